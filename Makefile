@@ -1,0 +1,39 @@
+# A thin front for CMake. `make help` lists the goals.
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+MAKEFLAGS += --no-print-directory
+
+.PHONY: all demo test lint format bench clean help
+
+all: ## build the library, the commands and the firmware, with what is installed
+	@scripts/setup.sh --check build
+	@scripts/build.sh build $(JOBS)
+
+demo: ## install what is missing, build, and run the demonstration
+	@scripts/setup.sh build firmware
+	@scripts/build.sh build $(JOBS)
+	@build/lcdkit show "Hello, lcdkit!"
+
+test: ## install what is missing, and run the tests with ASan and UBSan
+	@scripts/setup.sh build firmware test
+	@scripts/build.sh build/test $(JOBS) -DLCDKIT_TESTS=ON -DLCDKIT_SANITIZE=ON -DLCDKIT_WERROR=ON \
+		-DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS_DEBUG="-O1 -g1"
+	@cd build/test && ctest -j$(JOBS) --output-on-failure
+
+lint: ## run the linters and type checks (after `make test`)
+	@scripts/setup.sh lint
+	@scripts/lint.sh build/test $(JOBS)
+
+format: ## reformat the C and C++ files
+	@git ls-files -co --exclude-standard '*.c' '*.h' '*.cpp' '*.ino' | xargs clang-format -i
+
+bench: ## measure speed and size against their targets
+	@scripts/setup.sh build firmware test
+	@scripts/build.sh build $(JOBS)
+	@python3 -B bench/report.py build
+
+clean: ## remove all that was built
+	rm -rf build
+
+help:
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 10

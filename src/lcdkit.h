@@ -1,0 +1,8 @@
+/* lcdkit: HD44780, ST7920 and HT1621 displays that never block. Start at lcdkit/display.h. */
+#ifndef LCDKIT_H
+#define LCDKIT_H
+
+#include "lcdkit/hd44780.h"
+#include "lcdkit/version.h"
+
+#endif

@@ -1,0 +1,167 @@
+#include <stddef.h>
+
+#include "lcdkit/core/display_driver.h"
+
+enum state {
+    STOPPED,   /* no init yet, or a failed one */
+    RESTING,   /* until the program draws, or for `wait` ms */
+    PAUSING,   /* for `wait` us */
+    QUEUED,    /* the transfer is ready and the bus is not */
+    IN_FLIGHT, /* the port will store the result */
+};
+
+#define RETRY_US 50000u
+/* Short enough for a program that does not wake when a transfer ends. */
+#define IN_FLIGHT_CHECK_US 1000u
+
+static void enter(lcdk_display *display, enum state state) {
+    display->state = (uint8_t)state;
+    display->since_us = lcdk_bus_now_us(display->bus);
+}
+
+static uint32_t elapsed_us(const lcdk_display *display) {
+    return lcdk_bus_now_us(display->bus) - display->since_us;
+}
+
+void lcdk_display_begin(lcdk_display *display, const lcdk_bus *bus,
+                        uint8_t (*step)(lcdk_display *display), uint16_t power_on_us) {
+    display->bus = bus;
+    display->step = step;
+    display->error = LCDK_OK;
+    display->changed = true;
+    display->wait = power_on_us;
+    enter(display, PAUSING);
+}
+
+uint32_t lcdk_next_poll_us(const lcdk_display *display) {
+    uint32_t wait_us = display->wait;
+    switch (display->state) {
+    case STOPPED:
+        return LCDK_FOREVER;
+    case RESTING:
+        if (display->changed) {
+            return 0;
+        }
+        if (wait_us == 0) {
+            return LCDK_FOREVER;
+        }
+        wait_us *= 1000u;
+        break;
+    case PAUSING:
+        if (wait_us == 0) {
+            return 0;
+        }
+        /* The clock may have been about to tick when the pause began. */
+        wait_us += display->bus->clock_step_us != 0 ? display->bus->clock_step_us : 1u;
+        break;
+    default:
+        return display->transfer.status == LCDK_PENDING ? IN_FLIGHT_CHECK_US : 0;
+    }
+    const uint32_t elapsed = elapsed_us(display);
+    return elapsed < wait_us ? wait_us - elapsed : 0;
+}
+
+static void finish(lcdk_display *display, uint8_t result) {
+    if (result != LCDK_OK) {
+        display->counters.errors++;
+        display->changed = true;
+        display->wait = RETRY_US;
+    } else if (display->error != LCDK_OK) {
+        display->counters.recoveries++;
+    }
+    display->error = result;
+    enter(display, PAUSING);
+}
+
+static void cancel(lcdk_display *display) {
+    if (display->state == IN_FLIGHT && display->bus->cancel != NULL) {
+        display->bus->cancel(display->bus->context, &display->transfer);
+    }
+}
+
+static void collect(lcdk_display *display) {
+    /* The clock is read first, so that being preempted here cannot fake a time-out. */
+    const bool late = elapsed_us(display) > LCDK_TRANSFER_TIMEOUT_US;
+    const uint8_t result = display->transfer.status;
+    if (result != LCDK_PENDING) {
+        finish(display, result);
+    } else if (late) {
+        cancel(display);
+        finish(display, LCDK_TIMEOUT);
+    }
+}
+
+static void start(lcdk_display *display) {
+    const lcdk_status result = display->bus->start(display->bus->context, &display->transfer);
+    if (result == LCDK_PENDING) {
+        enter(display, IN_FLIGHT);
+    } else if (result == LCDK_BUSY) {
+        collect(display);
+    } else {
+        finish(display, (uint8_t)result);
+    }
+}
+
+static void run_step(lcdk_display *display) {
+    display->wait = 0;
+    display->transfer.status = LCDK_OK;
+    const uint8_t next = display->step(display);
+    if (next == LCDK_STEP_PAUSE) {
+        finish(display, display->transfer.status);
+    } else if (next == LCDK_STEP_SEND) {
+        display->transfer.status = LCDK_PENDING;
+        enter(display, QUEUED);
+    } else {
+        enter(display, RESTING);
+    }
+}
+
+lcdk_status lcdk_poll(lcdk_display *display) {
+    if (display->state == STOPPED) {
+        return display->error != LCDK_OK ? (lcdk_status)display->error : LCDK_BAD_ARGUMENT;
+    }
+    if (display->state == IN_FLIGHT) {
+        collect(display);
+    }
+    if (display->state < QUEUED && lcdk_next_poll_us(display) == 0) {
+        run_step(display);
+    }
+    if (display->state == QUEUED) {
+        start(display);
+    }
+    if (display->error != LCDK_OK) {
+        return (lcdk_status)display->error;
+    }
+    return display->changed || display->behind ? LCDK_PENDING : LCDK_OK;
+}
+
+lcdk_status lcdk_flush(lcdk_display *display, uint16_t timeout_ms) {
+    if (display->state == STOPPED) {
+        return lcdk_poll(display);
+    }
+    const lcdk_bus *const bus = display->bus;
+    const uint32_t deadline_us = lcdk_bus_now_us(bus) + timeout_ms * UINT32_C(1000);
+    for (;;) {
+        const lcdk_status status = lcdk_poll(display);
+        const uint32_t left_us = deadline_us - lcdk_bus_now_us(bus);
+        if (status == LCDK_OK || (int32_t)left_us <= 0) {
+            return status == LCDK_PENDING ? LCDK_TIMEOUT : status;
+        }
+        const uint32_t idle_us = lcdk_next_poll_us(display);
+        if (idle_us != 0 && bus->sleep_us != NULL) {
+            bus->sleep_us(bus->context, idle_us < left_us ? idle_us : left_us);
+        }
+    }
+}
+
+lcdk_counters lcdk_get_counters(const lcdk_display *display) {
+    const lcdk_counters *const counters = &display->counters;
+    /* Member by member: a struct copy would call memcpy on Cortex-M0. */
+    return (lcdk_counters){counters->errors, counters->recoveries, counters->repairs};
+}
+
+void lcdk_deinit(lcdk_display *display) {
+    cancel(display);
+    display->state = STOPPED;
+    display->error = LCDK_OK;
+}

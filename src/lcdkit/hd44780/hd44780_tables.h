@@ -1,0 +1,54 @@
+/* The layout of the generated ROM and script tables. Internal. All of it is LCDK_FLASH. */
+#ifndef LCDKIT_HD44780_TABLES_H
+#define LCDKIT_HD44780_TABLES_H
+
+#include <stdint.h>
+
+#include "lcdkit/flash.h"
+#include "lcdkit/hd44780_charset.h"
+
+/* Code points first .. first + count - 1 map to value .. value + count - 1. A list of runs is
+ * sorted, and ends with a count of 0. */
+typedef struct lcdk_letter_run {
+    uint16_t first;
+    uint8_t count;
+    uint8_t value;
+} lcdk_letter_run;
+
+typedef struct lcdk_letter_glyph {
+    uint8_t columns[5]; /* left to right; bit 0 is the top row */
+    uint8_t stand_in;   /* an ASCII code that every ROM has */
+} lcdk_letter_glyph;
+
+/* (base_page + base) followed by (U+0300 + accent) is (composed_from + composed). A list of these
+ * ends with a base of 0. */
+typedef struct lcdk_letter_pair {
+    uint8_t base;
+    uint8_t accent;
+    uint8_t composed;
+} lcdk_letter_pair;
+
+struct lcdk_script {
+    const lcdk_letter_run *runs; /* to indices of glyphs */
+    const lcdk_letter_glyph *glyphs;
+    const lcdk_letter_pair *pairs;
+    uint16_t base_page;
+    uint16_t composed_from;
+};
+
+struct lcdk_hd44780;
+
+struct lcdk_rom {
+    /* Always lcdk_hd44780_attach_letters: naming a ROM is what links the code that uses it. */
+    void (*attach)(struct lcdk_hd44780 *lcd);
+    const lcdk_letter_run *runs; /* to ROM codes from 0x10 up, ASCII and look-alikes included */
+};
+
+void lcdk_hd44780_attach_letters(struct lcdk_hd44780 *lcd);
+
+/* The ASCII signs that some ROM lacks; linked with every ROM. */
+extern const lcdk_script lcdk_script_ascii;
+/* The pieces of bar graphs and big digits; linked with them. */
+extern const lcdk_script lcdk_script_blocks;
+
+#endif

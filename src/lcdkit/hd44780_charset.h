@@ -1,0 +1,37 @@
+/* The letters that an HD44780 can show: its ROM, and the built-in glyphs that you link.
+ *
+ *     static const lcdk_script *const scripts[] = {&lcdk_script_cyrillic, &lcdk_script_signs,
+ * NULL};
+ *     ...  .rom = &lcdk_rom_a00, .scripts = scripts
+ *
+ * A letter comes from the ROM if it or a look-alike is there; else from a script, through one of
+ * the eight CGRAM slots; else, while the slots are full, as a stand-in (n for ń); else as '?'. */
+#ifndef LCDKIT_HD44780_CHARSET_H
+#define LCDKIT_HD44780_CHARSET_H
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct lcdk_rom lcdk_rom;
+extern const lcdk_rom lcdk_rom_a00;      /* Japanese: nearly every cheap module */
+extern const lcdk_rom lcdk_rom_a02;      /* European */
+extern const lcdk_rom lcdk_rom_western;  /* ST7066-0B */
+extern const lcdk_rom lcdk_rom_cyrillic; /* Winstar and similar */
+
+/* A script also teaches the driver to join its letters from a base and a combining accent. */
+typedef struct lcdk_script lcdk_script;
+extern const lcdk_script lcdk_script_latin1;
+extern const lcdk_script lcdk_script_latin_extended_a;
+extern const lcdk_script lcdk_script_romanian;
+extern const lcdk_script lcdk_script_cyrillic; /* with Ukrainian, Belarusian and Serbian */
+extern const lcdk_script lcdk_script_greek;
+extern const lcdk_script lcdk_script_signs; /* ° µ Ω € £ ± arrows and more */
+
+/* All of the above, as a list for lcdk_hd44780_config.scripts. */
+extern const lcdk_script *const lcdk_all_scripts[];
+
+#ifdef __cplusplus
+}
+#endif
+#endif

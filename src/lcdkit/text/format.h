@@ -1,0 +1,16 @@
+/* Numbers and printf, as text.h describes them, into any sink of UTF-8 bytes. Internal. */
+#ifndef LCDKIT_TEXT_FORMAT_H
+#define LCDKIT_TEXT_FORMAT_H
+
+#include "lcdkit/text.h"
+
+typedef void (*lcdk_byte_sink)(void *context, uint8_t byte);
+
+void lcdk_format(lcdk_byte_sink sink, void *context, const char *format, va_list arguments);
+
+/* value / 10^decimals, right-aligned in `width` with `pad`: (-5, 2) is "-0.05". A pad of '0' goes
+ * after the sign. A number that is wider than `width` is printed whole. */
+void lcdk_format_fixed(lcdk_byte_sink sink, void *context, int32_t value, uint8_t decimals,
+                       uint8_t width, char pad);
+
+#endif
