@@ -1,0 +1,1 @@
+#include "lcdkit/port/sim.h"

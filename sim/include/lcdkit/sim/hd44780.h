@@ -1,0 +1,102 @@
+/* A character module: one or two HD44780s, bare or behind an I2C chip, powered from now.
+ *
+ *     lcdk_sim_hd44780 *lcd = lcdk_sim_hd44780_new(sim, &(lcdk_sim_hd44780_config){
+ *         .columns = 16, .rows = 2, .link = LCDK_SIM_PCF8574, .address = 0x27});
+ */
+#ifndef LCDKIT_SIM_HD44780_H
+#define LCDKIT_SIM_HD44780_H
+
+#include "lcdkit/sim/module.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum lcdk_sim_hd44780_link {
+    LCDK_SIM_PCF8574,
+    LCDK_SIM_MCP23008,
+    LCDK_SIM_AIP31068,
+    LCDK_SIM_4BIT,
+    LCDK_SIM_8BIT
+} lcdk_sim_hd44780_link;
+
+typedef enum lcdk_sim_rom {
+    LCDK_SIM_ROM_A00,
+    LCDK_SIM_ROM_A02,
+    LCDK_SIM_ROM_WESTERN,
+    LCDK_SIM_ROM_CYRILLIC
+} lcdk_sim_rom;
+
+/* Which expander pin drives which line. On a module with two chips, `rw` is E2 and RW is low. */
+typedef struct lcdk_sim_backpack {
+    const char *name;
+    lcdk_sim_hd44780_link chip;
+    uint8_t rs, rw, e, data[4], backlight; /* data is D4 to D7 */
+    bool backlight_active_low;
+    bool rw_tied_low;
+} lcdk_sim_backpack;
+
+/* The known boards, by index or by name in any letter case; NULL if there is none: "common",
+ * "lcm1602", "mjkdz", "lcdxio", "joy-it", "adafruit", "wide-hk". */
+const lcdk_sim_backpack *lcdk_sim_backpack_at(size_t index);
+const lcdk_sim_backpack *lcdk_sim_backpack_named(const char *name);
+
+/* What is left 0 takes its default. */
+typedef struct lcdk_sim_hd44780_config {
+    uint8_t columns, rows; /* 3 or 4 rows of more than 20 columns have two chips */
+    bool split;
+    const uint8_t *row_starts; /* one a row, or one a half if split */
+    lcdk_sim_rom rom;
+    lcdk_sim_hd44780_link link;
+    uint8_t address;                   /* 0x27; 0x20 for an MCP23008, 0x3E for an AiP31068 */
+    const lcdk_sim_backpack *backpack; /* "common"; "adafruit" for an MCP23008 */
+    lcdk_sim_wires *i2c;               /* a bus to share; else the module makes one */
+    uint32_t i2c_max_hz;               /* the chip's rating; 400000 allows an overclocked PCF8574 */
+    uint32_t oscillator_hz;            /* 190000, the slowest that the datasheet allows */
+    uint32_t clear_ns;                 /* Clear and Home, if not by the oscillator */
+    uint32_t write_ns;                 /* every other instruction, likewise */
+} lcdk_sim_hd44780_config;
+
+typedef struct lcdk_sim_hd44780 lcdk_sim_hd44780;
+
+/* Returns NULL if no such module can exist. The configuration is copied. */
+lcdk_sim_hd44780 *lcdk_sim_hd44780_new(lcdk_sim *sim, const lcdk_sim_hd44780_config *config);
+lcdk_sim_module *lcdk_sim_hd44780_module(lcdk_sim_hd44780 *lcd);
+
+/* The LCD's own lines, which are behind the expander if there is one. */
+lcdk_sim_wires *lcdk_sim_hd44780_pins(const lcdk_sim_hd44780 *lcd);
+
+/* One cell of the glass as it is now. In rows and here, a custom character reads as the letter
+ * whose built-in glyph it is, else as U+E000 + its slot. */
+typedef struct lcdk_sim_cell {
+    uint8_t code;     /* what DDRAM holds there; a space while the cell is not driven */
+    uint32_t letter;  /* what that looks like */
+    uint8_t dots[11]; /* top first, bit 4 leftmost, without the cursor; 8 rows in the 5x8 font */
+    bool cursor, blink;
+} lcdk_sim_cell;
+lcdk_sim_cell lcdk_sim_hd44780_cell(const lcdk_sim_hd44780 *lcd, uint8_t row, uint8_t column);
+bool lcdk_sim_hd44780_backlight(const lcdk_sim_hd44780 *lcd);
+
+/* The inside of chip 0, or of chip 1 on E2. */
+typedef struct lcdk_sim_hd44780_state {
+    uint8_t ddram[128]; /* by address */
+    uint8_t cgram[64];
+    uint8_t address;
+    uint8_t shift;        /* columns to the left */
+    uint8_t function_set; /* the last one */
+    bool in_cgram, increment, autoscroll;
+    bool display, cursor, blink;
+    bool eight_bit, two_lines, font_5x10, nibble_pending;
+    uint64_t strobes, instructions, clears, ddram_writes, cgram_writes, reads;
+    uint64_t
+        one_line_ns; /* time in one-line mode with the display on, which changes the contrast */
+} lcdk_sim_hd44780_state;
+lcdk_sim_hd44780_state lcdk_sim_hd44780_inspect(const lcdk_sim_hd44780 *lcd, uint8_t chip);
+
+/* A fault of its own: the busy flag reads as 1 for good, though the chip works. */
+void lcdk_sim_hd44780_stick_busy_flag(lcdk_sim_hd44780 *lcd, bool stuck);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
