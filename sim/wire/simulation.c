@@ -17,7 +17,7 @@ struct lcdk_sim_timer {
     void *context;
 };
 
-static void *zeroed(size_t size) {
+void *lcdk_sim_zeroed(size_t size) {
     void *const memory = calloc(1, size);
     if (memory == NULL) {
         fputs("lcdkit: the simulator is out of memory\n", stderr);
@@ -27,8 +27,9 @@ static void *zeroed(size_t size) {
 }
 
 lcdk_sim *lcdk_sim_new(void) {
-    lcdk_sim *const sim = zeroed(sizeof *sim);
+    lcdk_sim *const sim = lcdk_sim_zeroed(sizeof *sim);
     sim->next_event_ns = LCDK_SIM_NEVER;
+    sim->reports = lcdk_sim_reports_new(sim);
     return sim;
 }
 
@@ -45,7 +46,7 @@ void lcdk_sim_free(lcdk_sim *sim) {
 }
 
 void *lcdk_sim_allocate(lcdk_sim *sim, size_t size, void (*destroy)(void *memory)) {
-    struct allocation *const allocation = zeroed(sizeof *allocation + size);
+    struct allocation *const allocation = lcdk_sim_zeroed(sizeof *allocation + size);
     allocation->next = sim->allocations;
     allocation->destroy = destroy;
     sim->allocations = allocation;

@@ -1,4 +1,4 @@
-/* The inside of lcdk_sim, shared by the files of this folder. */
+/* The inside of lcdk_sim. */
 #ifndef LCDKIT_SIM_SIMULATION_H
 #define LCDKIT_SIM_SIMULATION_H
 
@@ -10,6 +10,12 @@ struct lcdk_sim {
     struct allocation *allocations;
     lcdk_sim_timer *timers;
     struct reports *reports;
+    bool after_fault; /* the module whose model is running is out of step */
 };
+
+/* calloc that aborts rather than fail. */
+void *lcdk_sim_zeroed(size_t size);
+
+struct reports *lcdk_sim_reports_new(lcdk_sim *sim);
 
 #endif

@@ -63,7 +63,8 @@ bool lcdk_sim_check_min(lcdk_sim *sim, const lcdk_sim_rule *rule, uint64_t measu
 bool lcdk_sim_check_max(lcdk_sim *sim, const lcdk_sim_rule *rule, uint64_t measured_ns,
                         uint64_t limit_ns);
 
-/* Costs nothing when no one listens. */
+/* Costs nothing when no one listens; ask first if the words take work to find. */
+bool lcdk_sim_logging(const lcdk_sim *sim);
 void lcdk_sim_log(lcdk_sim *sim, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 #ifdef __cplusplus
