@@ -3,6 +3,7 @@
 #define LCDKIT_H
 
 #include "lcdkit/hd44780.h"
+#include "lcdkit/ht1621.h"
 #include "lcdkit/version.h"
 
 #endif

@@ -4,6 +4,7 @@
 #define LCDKIT_SIM_H
 
 #include "lcdkit/sim/hd44780.h"
+#include "lcdkit/sim/ht1621.h"
 #include "lcdkit/sim/module.h"
 #include "lcdkit/sim/report.h"
 #include "lcdkit/sim/wire.h"
