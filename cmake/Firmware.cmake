@@ -13,7 +13,8 @@ macro(lcdkit_select_cpu cpu)
         set(link_flags -nostartfiles --specs=nano.specs)
     else()
         string(REGEX REPLACE "gcc$" "" tools ${LCDKIT_AVR_GCC})
-        set(cpu_flags -mmcu=${cpu})
+        # GCC 5 takes every `byte |= bit` for a narrowing. The linter checks 16-bit conversions.
+        set(cpu_flags -mmcu=${cpu} -Wno-conversion)
         set(link_flags "")
     endif()
 endmacro()
@@ -28,8 +29,8 @@ function(lcdkit_cross_compile objects_variable cpu folder)
         get_filename_component(name ${source} NAME_WE)
         set(object ${folder}/${name}.o)
         add_custom_command(OUTPUT ${object}
-            COMMAND ${tools}gcc ${cpu_flags} -std=c99 -Os -g -ffunction-sections -fdata-sections
-                    -fstack-usage ${LCDKIT_WARNINGS} -I${PROJECT_SOURCE_DIR}/src ${arg_FLAGS}
+            COMMAND ${tools}gcc -std=c99 -Os -g -ffunction-sections -fdata-sections
+                    -fstack-usage ${LCDKIT_WARNINGS} ${cpu_flags} -I${PROJECT_SOURCE_DIR}/src ${arg_FLAGS}
                     -MD -MF ${object}.d -c ${source} -o ${object}
             DEPENDS ${source} DEPFILE ${object}.d
             COMMENT "Building ${name}.o for ${cpu}" VERBATIM)
