@@ -14,7 +14,7 @@
  *         lcdk_hd44780_poll(&lcd);
  *     }
  *
- * Only poll, flush and the _blocking calls touch the bus. Everything else changes the picture in
+ * Only poll and flush touch the bus. Everything else changes the picture in
  * memory, and is harmless after a failed init. Rows and columns count from 0. */
 #ifndef LCDKIT_HD44780_H
 #define LCDKIT_HD44780_H
@@ -169,10 +169,11 @@ uint8_t lcdk_hd44780_get_stand_ins(const lcdk_hd44780 *lcd, uint16_t *letters, u
  * only its two lowest bits, the font bank of an OLED or the brightness of a VFD. */
 lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction);
 
-/* Sends instructions as they are, for the extensions of compatible chips. It flushes first, and
- * allows 2.4 ms for each. Polling then restores the modes and the picture, whatever they did. */
-lcdk_status lcdk_hd44780_send_commands_blocking(lcdk_hd44780 *lcd, const uint8_t *instructions,
-                                                uint8_t count, uint16_t timeout_ms);
+/* Has poll send instructions as they are, for the extensions of compatible chips, allowing 2.4 ms
+ * for each, and then restore the modes and the picture, whatever they did. `instructions` must
+ * last until poll returns LCDK_OK. Returns LCDK_BUSY while earlier ones are still waiting. */
+lcdk_status lcdk_hd44780_send_raw_commands(lcdk_hd44780 *lcd, const uint8_t *instructions,
+                                           uint8_t count);
 
 #ifdef __cplusplus
 }

@@ -34,11 +34,12 @@ struct lcdk_hd44780;
 
 /* Private members. Init reports what is wrong with a link's arguments. */
 typedef struct lcdk_hd44780_link {
-    void (*put)(struct lcdk_hd44780 *lcd, uint16_t operation);
+    bool (*put)(struct lcdk_hd44780 *lcd, uint16_t operation);
     const lcdk_bus *bus;
     lcdk_backpack backpack;
     uint8_t address;
-    uint8_t traits;
+    uint8_t flags;
+    uint8_t status;
 } lcdk_hd44780_link;
 
 /* I2C, at 10 kHz to 1 MHz. Addresses have 7 bits: 0x20 to 0x27 for a PCF8574 or an MCP23008, 0x38
@@ -55,7 +56,7 @@ lcdk_hd44780_link lcdk_hd44780_4bit(const lcdk_bus *pins);
 lcdk_hd44780_link lcdk_hd44780_8bit(const lcdk_bus *pins);
 
 /* Finds which of the PCF8574 maps above a board has, by talking to the LCD behind it. Call it
- * before init; it takes up to 0.3 s. It writes to the expander, so use it only on an address that
+ * before init; it takes under 0.1 s. It writes to the expander, so use it only on an address that
  * you know to be a display: relay boards and sensors share the range. Returns LCDK_UNSUPPORTED if
  * no LCD answers, as on boards that tie RW low. */
 lcdk_status lcdk_hd44780_detect_backpack_blocking(const lcdk_bus *i2c, uint8_t address,

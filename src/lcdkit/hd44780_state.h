@@ -4,15 +4,89 @@
 #define LCDKIT_HD44780_STATE_H
 
 #include "lcdkit/display.h"
+#include "lcdkit/hd44780_charset.h"
+#include "lcdkit/hd44780_link.h"
 #include "lcdkit/text.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* All that plain ASCII does not need. The functions are set by the calls that need them, so that
+ * the linker drops the rest. */
 typedef struct lcdk_hd44780_extras {
+    uint8_t glyph_count;
+    uint8_t function_bits;
+
+    /* A bit for each CGRAM slot. */
+    uint8_t unloaded; /* holds something other than its letter */
+    uint8_t stale;    /* needs an upload */
+    uint8_t due;      /* gets it in this pass */
+    uint8_t on_glass; /* cells still show its last letter */
+    uint8_t upload_row;
+    uint8_t upload_rows[11];
+
+    bool letters_waiting;
+    bool overflowing;
+    uint8_t last_cell;
+    uint8_t glyph_address; /* after a Set CGRAM Address command */
+
+    uint8_t shift;
+    uint8_t shown_shift;
+
+    uint8_t repair_stage;
+    uint8_t repair_index;
+    bool repair_owed;
+    bool repair_is_picture; /* flush waits for this round */
+    uint8_t raw_count;
+
+    uint16_t last_letter;
+    uint16_t slot_letters[8];
     lcdk_repair_timer repair_timer;
-    const void *rom;
+    const uint8_t *raw_commands;
+    const lcdk_rom *rom;
+    const lcdk_script *const *scripts;
+    const lcdk_script *widget_script;
+
+    uint16_t (*phases[5])(struct lcdk_hd44780 *lcd);
+    void (*put_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
+    void (*load_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
+    void (*after_letter)(struct lcdk_hd44780 *lcd);
 } lcdk_hd44780_extras;
 
 typedef struct lcdk_hd44780 {
     lcdk_display display;
+
+    uint8_t columns;
+    uint8_t rows;
+    uint8_t layout;
+    uint8_t modes;
+    uint8_t row;
+    uint8_t column;
+    uint8_t phase;
+    uint8_t index;
+    uint8_t address;       /* the chip's counter */
+    uint8_t shown_control; /* a nibble for each chip */
+    uint8_t shown_lines;
+    uint8_t operations_per_transfer;
+    uint8_t row_starts[4];
+    lcdk_utf8 utf8;
+
+    uint8_t *wanted; /* a code for each cell, in the chip's order; then the codes shown */
+    lcdk_hd44780_extras *extras;
+    bool (*put)(struct lcdk_hd44780 *lcd, uint16_t operation);
+    lcdk_backpack backpack;
+    union {
+        uint8_t bytes[30];
+        struct {
+            uint16_t strobes;
+            uint8_t tries;
+            bool given_up;
+        } busy_flag;
+    } link;
 } lcdk_hd44780;
 
+#ifdef __cplusplus
+}
+#endif
 #endif

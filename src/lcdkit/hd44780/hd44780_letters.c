@@ -1,0 +1,134 @@
+/* Looking letters up in the ROM and the scripts, as they are drawn. */
+#include "lcdkit/hd44780/hd44780_letters.h"
+
+#include "lcdkit/core/flash_read.h"
+#include "lcdkit/hd44780/hd44780_slots.h"
+#include "lcdkit/hd44780/hd44780_tables.h"
+
+#define NOT_FOUND 0x100u
+#define FIRST_ACCENT 0x0300u
+#define LAST_ACCENT 0x036Fu
+
+static uint16_t find_in_runs(const lcdk_letter_run *run, uint16_t letter) {
+    for (; lcdk_flash_u8(&run->count) != 0 && lcdk_flash_u16(&run->first) <= letter; run++) {
+        const uint16_t offset = (uint16_t)(letter - lcdk_flash_u16(&run->first));
+        if (offset < lcdk_flash_u8(&run->count)) {
+            return (uint16_t)(lcdk_flash_u8(&run->value) + offset);
+        }
+    }
+    return NOT_FOUND;
+}
+
+/* The display's scripts in turn, then NULL. */
+static const lcdk_script *script_at(const lcdk_hd44780_extras *extras, uint8_t index) {
+    if (index == 0) {
+        return &lcdk_script_ascii;
+    }
+    if (extras->widget_script != NULL && --index == 0) {
+        return extras->widget_script;
+    }
+    return extras->scripts != NULL ? extras->scripts[index - 1] : NULL;
+}
+
+static const lcdk_letter_glyph *find_glyph(const lcdk_hd44780_extras *extras, uint16_t letter) {
+    const lcdk_script *script = NULL;
+    for (uint8_t i = 0; (script = script_at(extras, i)) != NULL; i++) {
+        const uint16_t index = find_in_runs(lcdk_flash_pointer(&script->runs), letter);
+        if (index != NOT_FOUND) {
+            return lcdk_flash_pointer(&script->glyphs) + index;
+        }
+    }
+    return NULL;
+}
+
+/* 0 if no script knows the pair. */
+static uint16_t compose(const lcdk_hd44780_extras *extras, uint16_t base, uint8_t accent) {
+    const lcdk_script *script = NULL;
+    for (uint8_t i = 0; (script = script_at(extras, i)) != NULL; i++) {
+        const uint16_t offset = (uint16_t)(base - lcdk_flash_u16(&script->base_page));
+        const lcdk_letter_pair *pair = lcdk_flash_pointer(&script->pairs);
+        for (; pair != NULL && lcdk_flash_u8(&pair->base) != 0; pair++) {
+            if (lcdk_flash_u8(&pair->base) == offset && lcdk_flash_u8(&pair->accent) == accent) {
+                return (uint16_t)(lcdk_flash_u16(&script->composed_from) +
+                                  lcdk_flash_u8(&pair->composed));
+            }
+        }
+    }
+    return 0;
+}
+
+uint8_t lcdk_hd44780_stand_in(const lcdk_hd44780 *lcd, uint16_t letter) {
+    if (is_user_glyph(letter)) {
+        return (uint8_t)letter < lcd->extras->glyph_count ? (uint8_t)'#' : CODE_UNKNOWN;
+    }
+    const lcdk_letter_glyph *const glyph = find_glyph(lcd->extras, letter);
+    return glyph != NULL ? lcdk_flash_u8(&glyph->stand_in) : CODE_UNKNOWN;
+}
+
+static void load_letter(lcdk_hd44780 *lcd, uint16_t letter) {
+    const lcdk_letter_glyph *const glyph = find_glyph(lcd->extras, letter);
+    for (uint8_t column = 0; column < sizeof glyph->columns; column++) {
+        uint8_t *row = lcd->extras->upload_rows;
+        for (uint8_t dots = lcdk_flash_u8(&glyph->columns[column]); dots != 0; dots >>= 1) {
+            *row++ |= (uint8_t)((dots & 1u) << (4u - column));
+        }
+    }
+}
+
+/* The work of a letter is done here, and not in poll: the cell gets its final code if it can. */
+static void place(lcdk_hd44780 *lcd, uint8_t cell, uint16_t letter) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    const uint16_t rom_code = find_in_runs(lcdk_flash_pointer(&extras->rom->runs), letter);
+    if (rom_code != NOT_FOUND) {
+        cell_letters(lcd)[cell] = 0;
+        lcd->wanted[cell] = (uint8_t)rom_code;
+        return;
+    }
+    cell_letters(lcd)[cell] = letter;
+    for (uint8_t slot = 0; slot < SLOT_COUNT; slot++) {
+        if (extras->slot_letters[slot] == letter) {
+            lcd->wanted[cell] = slot;
+            return;
+        }
+    }
+    lcd->wanted[cell] = lcdk_hd44780_stand_in(lcd, letter);
+    extras->letters_waiting = true;
+}
+
+/* Joiners, direction marks, variation selectors and the byte-order mark. */
+static bool is_invisible(uint16_t letter) {
+    return (letter >= 0x200Bu && letter <= 0x200Fu) || letter >> 4 == 0xFE0u || letter == 0xFEFFu;
+}
+
+static void put_letter(lcdk_hd44780 *lcd, uint16_t letter) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    if (letter >= FIRST_ACCENT && letter <= LAST_ACCENT) {
+        const bool joins = (lcd->modes & MODE_AFTER_LETTER) != 0;
+        letter = joins ? compose(extras, extras->last_letter, (uint8_t)letter) : 0;
+    } else if (is_invisible(letter)) {
+        return;
+    } else {
+        extras->last_cell = lcdk_hd44780_take_cell(lcd);
+    }
+    if (letter != 0 && extras->last_cell != NO_CELL) {
+        place(lcd, extras->last_cell, letter);
+        extras->last_letter = letter;
+        lcdk_hd44780_set_mode(lcd, MODE_AFTER_LETTER, true);
+    }
+}
+
+void lcdk_hd44780_attach_letters(lcdk_hd44780 *lcd) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    extras->put_letter = put_letter;
+    extras->load_letter = load_letter;
+    extras->phases[PHASE_ASSIGN] = lcdk_hd44780_assign_operation;
+    extras->phases[PHASE_UPLOAD] = lcdk_hd44780_upload_operation;
+}
+
+lcdk_status lcdk_hd44780_use_blocks(lcdk_hd44780 *lcd) {
+    if (lcd->extras == NULL || lcd->extras->rom == NULL) {
+        return LCDK_UNSUPPORTED;
+    }
+    lcd->extras->widget_script = &lcdk_script_blocks;
+    return LCDK_OK;
+}

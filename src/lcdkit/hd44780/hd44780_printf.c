@@ -1,0 +1,26 @@
+/* Numbers and printf. */
+#include "lcdkit/hd44780.h"
+#include "lcdkit/text/format.h"
+
+static void put_byte(void *lcd, uint8_t byte) {
+    lcdk_hd44780_write(lcd, (const char *)&byte, 1);
+}
+
+void lcdk_hd44780_vprintf(lcdk_hd44780 *lcd, const char *format, va_list arguments) {
+    lcdk_format(put_byte, lcd, format, arguments);
+}
+
+void lcdk_hd44780_printf(lcdk_hd44780 *lcd, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    lcdk_format(put_byte, lcd, format, arguments);
+    va_end(arguments);
+}
+
+void lcdk_hd44780_print_int(lcdk_hd44780 *lcd, int32_t value, uint8_t width, char pad) {
+    lcdk_format_fixed(put_byte, lcd, value, 0, width, pad);
+}
+
+void lcdk_hd44780_print_fixed(lcdk_hd44780 *lcd, int32_t value, uint8_t decimals, uint8_t width) {
+    lcdk_format_fixed(put_byte, lcd, value, decimals, width, ' ');
+}

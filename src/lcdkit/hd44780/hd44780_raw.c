@@ -1,0 +1,100 @@
+/* The chip's own codes and instructions, for programs that think in them. */
+#include "lcdkit/hd44780/hd44780_slots.h"
+
+#define CGRAM_MASK 0x3Fu
+#define FUNCTION_SPARE_BITS 0x03u
+#define ROM_FIRST_CODE 0x10u
+
+void lcdk_hd44780_put_raw(lcdk_hd44780 *lcd, uint8_t code) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    if ((lcd->modes & MODE_IN_GLYPHS) != 0) {
+        const uint8_t address = extras->glyph_address;
+        const bool leftwards = (lcd->modes & MODE_RIGHT_TO_LEFT) != 0;
+        extras->glyph_address = (uint8_t)(address + (leftwards ? CGRAM_MASK : 1u)) & CGRAM_MASK;
+        if (address / 8u < extras->glyph_count) {
+            lcdk_hd44780_set_glyph_row(lcd, address / 8u, address % 8u, code);
+        }
+    } else if (code < ROM_FIRST_CODE) {
+        lcdk_hd44780_put(lcd, code % SLOT_COUNT);
+    } else {
+        const uint8_t cell = lcdk_hd44780_take_cell(lcd);
+        if (cell != NO_CELL) {
+            lcd->wanted[cell] = code;
+        }
+    }
+}
+
+/* An address that no cell has is no error here: the chip takes text there, and shows none. */
+static void move_to_address(lcdk_hd44780 *lcd, uint8_t address) {
+    uint8_t column = lcdk_hd44780_cell_at_address(lcd, address);
+    uint8_t row = 0;
+    for (; row < lcd->rows && column >= lcd->columns; row++) {
+        column = (uint8_t)(column - lcd->columns);
+    }
+    (void)lcdk_hd44780_move_to(lcd, row < lcd->rows ? stored_row(lcd, row) : row, column);
+}
+
+static void shift_or_move(lcdk_hd44780 *lcd, uint8_t instruction) {
+    const bool right = (instruction & SHIFT_RIGHT) != 0;
+    if ((instruction & SHIFT_DISPLAY) != 0) {
+        (void)lcdk_hd44780_shift(lcd, right ? -1 : 1);
+    } else {
+        lcd->column = (uint8_t)(lcd->column + (right ? 1 : -1));
+        lcdk_hd44780_set_mode(lcd, MODE_AFTER_LETTER, false);
+    }
+}
+
+lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    if (extras == NULL) {
+        return without_extras(lcd);
+    }
+    if (instruction >= INSTRUCTION_DDRAM) {
+        const bool second_chip = (lcd->layout & LAYOUT_TWO_CHIPS) != 0 && lcd->row / 2 == 1;
+        move_to_address(lcd, second_chip ? instruction : instruction & (uint8_t)~SECOND_CHIP);
+    } else if (instruction >= INSTRUCTION_CGRAM) {
+        if ((instruction & CGRAM_MASK) / 8u >= extras->glyph_count) {
+            return LCDK_NO_MEMORY;
+        }
+        extras->glyph_address = instruction & CGRAM_MASK;
+        lcdk_hd44780_set_mode(lcd, MODE_IN_GLYPHS, true);
+    } else if (instruction >= INSTRUCTION_FUNCTION) {
+        if (extras->function_bits != (instruction & FUNCTION_SPARE_BITS)) {
+            extras->function_bits = instruction & FUNCTION_SPARE_BITS;
+            lcdk_hd44780_owe_repair(lcd);
+        }
+    } else if (instruction >= INSTRUCTION_SHIFT) {
+        shift_or_move(lcd, instruction);
+    } else if (instruction >= INSTRUCTION_CONTROL) {
+        lcdk_hd44780_set_mode(lcd, MODE_DISPLAY | MODE_CURSOR | MODE_BLINK, false);
+        lcdk_hd44780_set_mode(lcd, instruction & (uint8_t)~INSTRUCTION_CONTROL, true);
+    } else if (instruction >= INSTRUCTION_ENTRY) {
+        lcdk_hd44780_set_right_to_left(lcd, (instruction & ENTRY_INCREMENT) == 0);
+        return lcdk_hd44780_set_autoscroll(lcd, (instruction & ENTRY_SHIFT) != 0);
+    } else if (instruction >= INSTRUCTION_HOME) {
+        extras->shift = 0;
+        return lcdk_hd44780_move_to(lcd, 0, 0);
+    } else if (instruction == INSTRUCTION_CLEAR) {
+        lcdk_hd44780_clear(lcd);
+        lcdk_hd44780_set_right_to_left(lcd, false);
+    }
+    return LCDK_OK;
+}
+
+lcdk_status lcdk_hd44780_send_raw_commands(lcdk_hd44780 *lcd, const uint8_t *instructions,
+                                           uint8_t count) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    if (extras == NULL) {
+        return without_extras(lcd);
+    }
+    if (instructions == NULL) {
+        return LCDK_BAD_ARGUMENT;
+    }
+    if (extras->raw_count != 0) {
+        return LCDK_BUSY;
+    }
+    extras->raw_commands = instructions;
+    extras->raw_count = count;
+    lcdk_hd44780_owe_repair(lcd);
+    return LCDK_OK;
+}

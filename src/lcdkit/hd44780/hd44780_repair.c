@@ -1,0 +1,157 @@
+/* Self-repair: a round tells the chip again all that it should already know, without reading it
+ * and without changing a glass that is right. */
+#include "lcdkit/core/flash_read.h"
+#include "lcdkit/hd44780/hd44780_internal.h"
+
+/* extras->repair_stage. extras->repair_index is 0 when one begins. */
+enum { NO_ROUND, RAW_COMMANDS, SYNCHRONISE, UNSHIFT, GLYPHS, CELLS };
+
+/* After each pass over the picture, repair may do this much before it yields to the next, so that
+ * neither starves the other. A cell counts 1, and all else is a whole turn. It is in lcd->index. */
+#define TURN 6u
+
+/* Init's 3, 3, 3, 2 would put a chip that is in step into one-line mode (0x33), which changes the
+ * contrast for as long as the next poll is late. With the 8, that chip reads 0x38 and then 0x3F,
+ * since D0 to D3 float high; one that is half a byte out reads 0x83 and 0x33. */
+static const uint16_t synchronise_sequence[] LCDK_FLASH = {
+    OP_SETUP,
+    OP_SETUP_MORE,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x30 | OP_PAUSE_RESET,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x80,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x30,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x30,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x30,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x20,
+    OP_ALL | OP_TIMED | INSTRUCTION_FUNCTION,
+    OP_ALL | INSTRUCTION_ENTRY | ENTRY_INCREMENT,
+    OP_ALL | INSTRUCTION_CONTROL,
+    OP_NONE,
+};
+
+static uint16_t synchronise_operation(lcdk_hd44780 *lcd) {
+    uint8_t *const index = &lcd->extras->repair_index;
+    const uint16_t operation = lcdk_flash_u16(&synchronise_sequence[(*index)++]);
+    if ((uint8_t)operation == 0x80 && (lcd->layout & LAYOUT_TWO_LINES) == 0) {
+        /* For a one-line display, init's sequence is the one that disturbs less. */
+        ++*index;
+        return lcdk_flash_u16(&synchronise_sequence[(*index)++]);
+    }
+    if (operation == (OP_ALL | OP_TIMED | INSTRUCTION_FUNCTION)) {
+        return operation | lcdk_hd44780_function_set(lcd);
+    }
+    if (operation == (OP_ALL | INSTRUCTION_CONTROL)) {
+        /* No cursor: it would run along with the cells. */
+        const uint8_t control = lcd->shown_control & MODE_DISPLAY;
+        lcd->shown_control = (uint8_t)(control | control << 4);
+        lcd->address = NO_ADDRESS;
+        return operation | control;
+    }
+    return operation;
+}
+
+static uint16_t stage_operation(lcdk_hd44780 *lcd) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    uint8_t *const index = &extras->repair_index;
+    switch (extras->repair_stage) {
+    case RAW_COMMANDS:
+        if (*index < extras->raw_count) {
+            return OP_ALL | OP_TIMED | OP_PAUSE_HOME | extras->raw_commands[(*index)++];
+        }
+        extras->raw_count = 0;
+        return OP_NONE;
+    case SYNCHRONISE:
+        return synchronise_operation(lcd);
+    case UNSHIFT:
+        /* Home is the only way to undo an unknown shift that does not also clear. */
+        lcd->address = NO_ADDRESS;
+        extras->shown_shift = 0;
+        return (*index)++ == 0 ? OP_ALL | OP_PAUSE_HOME | INSTRUCTION_HOME : OP_NONE;
+    case GLYPHS:
+        while (extras->phases[PHASE_UPLOAD] != NULL) {
+            const uint16_t operation = extras->phases[PHASE_UPLOAD](lcd);
+            if (operation != OP_NONE || *index == SLOT_COUNT) {
+                return operation;
+            }
+            extras->due = (uint8_t)(1u << (*index)++);
+        }
+        return OP_NONE;
+    default:
+        return *index < cell_count(lcd)
+                   ? lcdk_hd44780_write_operation(lcd, index, shown_codes(lcd)[*index])
+                   : OP_NONE;
+    }
+}
+
+/* Between these operations the chip is in no state to take the picture. */
+static bool can_yield(const lcdk_hd44780_extras *extras) {
+    const bool in_sequence = extras->repair_stage != NO_ROUND && extras->repair_stage < UNSHIFT;
+    return !in_sequence && extras->upload_row == 0;
+}
+
+static bool begin_round(lcdk_hd44780 *lcd) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    /* A failure may have cut short a round that was owed. */
+    extras->repair_owed |= extras->repair_is_picture;
+    if (!extras->repair_owed) {
+        if (extras->repair_timer.period_ms == 0) {
+            return false;
+        }
+        lcd->display.wait = lcdk_repair_take_turn(&lcd->display, &extras->repair_timer);
+        if (lcd->display.wait != 0) {
+            return false;
+        }
+    }
+    extras->repair_is_picture = extras->repair_owed;
+    extras->repair_owed = false;
+    extras->repair_stage = RAW_COMMANDS;
+    extras->repair_index = 0;
+    return true;
+}
+
+/* A last pass puts back what the round took away: the cursor, and the chip's own shift. */
+static void end_round(lcdk_hd44780 *lcd) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    extras->repair_stage = NO_ROUND;
+    extras->repair_is_picture = false;
+    lcd->phase = PHASE_ASSIGN;
+    lcd->index = 0;
+}
+
+static uint16_t repair_operation(lcdk_hd44780 *lcd) {
+    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcd->display.behind = extras->repair_owed || extras->repair_is_picture;
+    for (;;) {
+        if (lcd->index >= TURN && lcd->display.changed && can_yield(extras)) {
+            return OP_NONE;
+        }
+        if (extras->repair_stage == NO_ROUND && !begin_round(lcd)) {
+            lcd->index = TURN;
+            return OP_NONE;
+        }
+        const uint16_t operation = stage_operation(lcd);
+        if (operation != OP_NONE) {
+            const bool is_small = extras->repair_stage == CELLS && lcd->index < TURN;
+            lcd->index = (uint8_t)(is_small ? lcd->index + 1u : TURN);
+            return operation;
+        }
+        extras->repair_index = 0;
+        if (extras->repair_stage++ == CELLS) {
+            end_round(lcd);
+            return OP_YIELD;
+        }
+    }
+}
+
+void lcdk_hd44780_owe_repair(lcdk_hd44780 *lcd) {
+    lcd->extras->phases[PHASE_REPAIR] = repair_operation;
+    lcd->extras->repair_owed = true;
+    lcd->display.changed = true;
+}
+
+lcdk_status lcdk_hd44780_set_repair(lcdk_hd44780 *lcd, uint16_t period_ms) {
+    if (lcd->extras == NULL) {
+        return without_extras(lcd);
+    }
+    lcd->extras->phases[PHASE_REPAIR] = repair_operation;
+    return lcdk_repair_set_period(&lcd->display, &lcd->extras->repair_timer, period_ms);
+}
