@@ -1,0 +1,51 @@
+"""What a measure_*.py returns, and the ways of measuring that they share."""
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Optional
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One measured row. `key` names it for good in budgets.tsv, such as "hd44780.full"."""
+
+    key: str
+    label: str
+    value: float
+    unit: str
+    target: Optional[float] = None
+    floor: Optional[float] = None  # the best that the datasheet allows
+    at_least: bool = False  # more is better
+    exact: bool = True  # the same on every host, so that CI can hold it to a budget
+
+    @property
+    def missed(self) -> bool:
+        if self.target is None:
+            return False
+        return self.value < self.target if self.at_least else self.value > self.target
+
+
+def output_of(*command: object, stdin: str = "") -> str:
+    return subprocess.run([str(word) for word in command], input=stdin, check=True,
+                          stdout=subprocess.PIPE, encoding="utf-8").stdout
+
+
+def values_of(program: Path) -> dict[str, float]:
+    """Runs a program that prints a name and a number on each line."""
+    return {name: float(value) for name, value in map(str.split, output_of(program).splitlines())}
+
+
+def size_of(build: Path, firmware: str) -> tuple[int, int]:
+    """The flash and the static RAM of firmware/NAME.elf, in bytes."""
+    tool = "avr-size" if firmware.endswith("atmega328p") else "arm-none-eabi-size"
+    columns = output_of(tool, build / "firmware" / f"{firmware}.elf").splitlines()[1].split()
+    text, data, bss = map(int, columns[:3])
+    return text + data, data + bss
+
+
+def size_figures(build: Path, key: str, label: str, program: str, cpu: str, *,
+                 flash: Optional[int] = None, ram: Optional[int] = None) -> list[Figure]:
+    """The size of a program of bench/size above the empty one, which has the same bus."""
+    whole, empty = (size_of(build, f"size-{name}-{cpu}") for name in (program, "empty"))
+    return [Figure(f"{key}.flash", f"{label}: flash", whole[0] - empty[0], "bytes", flash),
+            Figure(f"{key}.ram", f"{label}: RAM", whole[1] - empty[1], "bytes", ram)]
