@@ -8,9 +8,10 @@
 
 #include "common/unicode.h"
 
-#define LONGEST_MESSAGE 1024
+#define LONGEST_MESSAGE 4096
 
 static const char *program_name = "lcdkit";
+static uint64_t message_count;
 
 void tool_set_name(const char *name) {
     program_name = name;
@@ -18,6 +19,10 @@ void tool_set_name(const char *name) {
 
 const char *tool_name(void) {
     return program_name;
+}
+
+uint64_t tool_message_count(void) {
+    return message_count;
 }
 
 void tool_print_safe(FILE *out, const char *text) {
@@ -42,6 +47,7 @@ TOOL_PRINTF(1, 0) static void end_message(const char *format, va_list arguments)
 }
 
 static void begin_message(const char *kind) {
+    message_count++;
     fflush(stdout); /* keeps the order when both go to one file */
     fprintf(stderr, "%s: %s", program_name, kind);
 }

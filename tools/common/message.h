@@ -37,6 +37,9 @@ bool tool_error_at(const char *file, uint64_t line, const char *format, ...) TOO
 bool tool_verror_at(const char *file, uint64_t line, const char *format, va_list arguments)
     TOOL_PRINTF(3, 0);
 
+/* How many errors and warnings have been printed. */
+uint64_t tool_message_count(void);
+
 /* Prints control characters and bytes that are not UTF-8 as \xNN or \uNNNN. */
 void tool_print_safe(FILE *out, const char *text);
 

@@ -96,6 +96,14 @@ bool tool_script_choice(tool_script *script, const char *const *choices, int *in
            tool_script_error(script, "'%s' takes %s, not '%.40s'", script->keyword, list, word);
 }
 
+bool tool_script_switch(tool_script *script, bool *on) {
+    static const char *const words[] = {"on", "off", "1", "0", NULL};
+    int index = 0;
+    const bool ok = tool_script_choice(script, words, &index);
+    *on = index % 2 == 0;
+    return ok;
+}
+
 bool tool_script_ms(tool_script *script, uint64_t *duration_ns) {
     const char *word = NULL;
     if (!tool_script_word(script, "MS, a time in milliseconds", &word)) {

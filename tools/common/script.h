@@ -39,6 +39,9 @@ bool tool_script_integer(tool_script *script, const char *what, int32_t least, i
 /* One of `choices`, which ends with NULL, in any letter case. */
 bool tool_script_choice(tool_script *script, const char *const *choices, int *index);
 
+/* on or 1; off or 0. */
+bool tool_script_switch(tool_script *script, bool *on);
+
 /* Milliseconds, perhaps with a fraction, up to TOOL_LONGEST_MS. */
 bool tool_script_ms(tool_script *script, uint64_t *duration_ns);
 

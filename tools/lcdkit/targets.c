@@ -1,0 +1,17 @@
+#include "target.h"
+
+extern const target hd44780_target;
+
+static const target *const targets[] = {
+    &hd44780_target,
+};
+
+const target *target_for(display_family family) {
+    for (size_t i = 0; i < TOOL_COUNT_OF(targets); i++) {
+        if (targets[i]->family == family) {
+            return targets[i];
+        }
+    }
+    tool_error("this build has no driver for that display");
+    return NULL;
+}
