@@ -21,6 +21,11 @@ if(LCDKIT_SANITIZE)
     target_compile_options(lcdkit PRIVATE ${sanitizers})
 endif()
 
+if(LCDKIT_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+    add_link_options(-fsanitize=fuzzer-no-link)
+endif()
+
 # For every target but the tests.
 function(lcdkit_strict target)
     target_compile_options(${target} PRIVATE ${LCDKIT_WARNINGS})

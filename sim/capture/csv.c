@@ -94,6 +94,9 @@ static void read_rows(capture_reader *reader) {
     table *const csv = reader->state;
     const bool timed = csv->clock.column != CSV_NO_COLUMN;
     char *line = NULL;
+    if (!reader->started) {
+        read_row(reader); /* the one that ended the preamble */
+    }
     for (uint32_t rows = 0; rows < ROWS_PER_CALL && reader_has_room(reader) &&
                             (line = reader_next_line(reader)) != NULL;
          rows++) {
@@ -106,7 +109,7 @@ static void read_rows(capture_reader *reader) {
             memcpy(csv->previous, line, size);
         }
         csv_split(line, &csv->row);
-        if (csv->row.count != 0 && csv->row.fields[0][0] != '#' && csv->row.fields[0][0] != ';') {
+        if (csv_has_content(&csv->row)) {
             read_row(reader);
         } else {
             csv->previous[0] = '\0';
@@ -261,7 +264,7 @@ static bool read_comment(capture_reader *reader, char *line, preamble *top) {
     }
     top->from_sigrok |= rate != NULL || names != NULL;
     line += strspn(line, "\" ");
-    return rate != NULL || names != NULL || line[0] == '#' || strncmp(line, "; ", 2) == 0;
+    return rate != NULL || names != NULL || csv_is_comment(line);
 }
 
 /* Leaves the first row of samples in `row`. Returns false if there is nothing more to do. */
@@ -283,7 +286,8 @@ static bool read_preamble(capture_reader *reader, char *line, preamble *top, csv
             free(copy);
             csv_split(line, row);
             return true;
-        } else if (row->count >= 2 && row->count >= top->header.count) {
+        } else if (row->count >= 2 && row->count >= top->header.count &&
+                   csv_find_column(&top->header, "times") == CSV_NO_COLUMN) {
             keep_row(line, separator, &top->header_text, &top->header);
         }
     }
@@ -305,8 +309,8 @@ void csv_open(capture_reader *reader, char *line) {
         reader->state = csv;
         reader->read = read_rows;
         reader->info.format = "digital CSV";
-        if (choose_clock(reader, &top) && choose_channels(reader, &top)) {
-            read_row(reader);
+        if (choose_clock(reader, &top)) {
+            choose_channels(reader, &top);
         }
     }
     free(top.header_text);

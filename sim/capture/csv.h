@@ -25,6 +25,8 @@ typedef struct csv_clock {
 char csv_find_separator(const char *line);
 /* Splits in place, at `row->separator`. */
 void csv_split(char *line, csv_row *row);
+bool csv_is_comment(const char *line);
+bool csv_has_content(const csv_row *row);
 /* "" for a column that the row lacks. */
 const char *csv_field(const csv_row *row, int column);
 /* Compares the letters and digits only, in any case, with a name in lower case. */

@@ -63,6 +63,15 @@ void csv_split(char *line, csv_row *row) {
     }
 }
 
+/* The space tells it from an empty first cell, and from a spreadsheet's #VALUE!. */
+bool csv_is_comment(const char *line) {
+    return (line[0] == '#' || line[0] == ';') && line[1] == ' ';
+}
+
+bool csv_has_content(const csv_row *row) {
+    return row->count != 0 && !csv_is_comment(row->fields[0]);
+}
+
 const char *csv_field(const csv_row *row, int column) {
     return column >= 0 && column < row->count ? row->fields[column] : "";
 }

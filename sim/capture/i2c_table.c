@@ -98,6 +98,9 @@ static bool read_byte(capture_reader *reader, int column, uint8_t *byte) {
     i2c_table *const table = reader->state;
     const char *const field = csv_field(&table->row, column);
     const char *const hex = strcasestr(field, "0x");
+    if (column == CSV_NO_COLUMN) {
+        return reader_fail(reader, "the header has no column of data");
+    }
     if (column == table->address) {
         /* A lone digit is a character, as the addresses below 10 are reserved or next to it. */
         table->ascii = hex == NULL && field[0] != '0' && parse_character(field, byte);
@@ -231,7 +234,7 @@ static void read_rows(capture_reader *reader) {
     i2c_table *const table = reader->state;
     for (char *line; reader_has_room(reader) && (line = reader_next_line(reader)) != NULL;) {
         csv_split(line, &table->row);
-        if (table->row.count == 0 || table->row.fields[0][0] == '#') {
+        if (!csv_has_content(&table->row)) {
             continue;
         }
         if (table->type != CSV_NO_COLUMN) {
