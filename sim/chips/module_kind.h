@@ -14,6 +14,9 @@
 /* The room for one row of text, with its NUL. */
 #define LCDK_SIM_ROW_SIZE 384u
 
+/* The time of an edge that has not happened: now, less this, is past every minimum. */
+#define LCDK_SIM_LONG_AGO (UINT64_C(1) << 63)
+
 typedef struct lcdk_sim_module_kind {
     /* These three are also called with the power off. */
     void (*row)(void *model, uint8_t row, char text[LCDK_SIM_ROW_SIZE]);

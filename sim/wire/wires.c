@@ -89,6 +89,10 @@ void lcdk_sim_drive(lcdk_sim_tap *tap, uint32_t mask, uint32_t levels) {
     set_outputs(tap, (tap->low & ~mask) | (mask & ~levels), (tap->high & ~mask) | (mask & levels));
 }
 
+void lcdk_sim_drive_only(lcdk_sim_tap *tap, uint32_t mask, uint32_t levels) {
+    set_outputs(tap, mask & ~levels, mask & levels);
+}
+
 void lcdk_sim_release(lcdk_sim_tap *tap, uint32_t mask) {
     set_outputs(tap, tap->low & ~mask, tap->high & ~mask);
 }

@@ -5,6 +5,7 @@
 
 #include "lcdkit/sim/hd44780.h"
 #include "lcdkit/sim/ht1621.h"
+#include "lcdkit/sim/i2c.h"
 #include "lcdkit/sim/module.h"
 #include "lcdkit/sim/report.h"
 #include "lcdkit/sim/wire.h"

@@ -6,6 +6,7 @@
 #ifndef LCDKIT_SIM_HD44780_H
 #define LCDKIT_SIM_HD44780_H
 
+#include "lcdkit/sim/i2c.h"
 #include "lcdkit/sim/module.h"
 
 #ifdef __cplusplus
@@ -43,7 +44,7 @@ const lcdk_sim_backpack *lcdk_sim_backpack_named(const char *name);
 
 /* What is left 0 takes its default. */
 typedef struct lcdk_sim_hd44780_config {
-    uint8_t columns, rows; /* 3 or 4 rows of more than 20 columns have two chips */
+    uint8_t columns, rows; /* 16 and 2. 3 or 4 rows of more than 20 columns have two chips */
     bool split;
     const uint8_t *row_starts; /* one a row, or one a half if split */
     lcdk_sim_rom rom;
@@ -55,6 +56,7 @@ typedef struct lcdk_sim_hd44780_config {
     uint32_t oscillator_hz;            /* 190000, the slowest that the datasheet allows */
     uint32_t clear_ns;                 /* Clear and Home, if not by the oscillator */
     uint32_t write_ns;                 /* every other instruction, likewise */
+    bool replay; /* the wires play a recording: drive nothing, and lose no write for being early */
 } lcdk_sim_hd44780_config;
 
 typedef struct lcdk_sim_hd44780 lcdk_sim_hd44780;
@@ -65,6 +67,8 @@ lcdk_sim_module *lcdk_sim_hd44780_module(lcdk_sim_hd44780 *lcd);
 
 /* The LCD's own lines, which are behind the expander if there is one. */
 lcdk_sim_wires *lcdk_sim_hd44780_pins(const lcdk_sim_hd44780 *lcd);
+/* Its I2C chip's side of the bus; NULL on bare pins. */
+lcdk_sim_i2c_target *lcdk_sim_hd44780_i2c_target(const lcdk_sim_hd44780 *lcd);
 
 /* One cell of the glass as it is now. In rows and here, a custom character reads as the letter
  * whose built-in glyph it is, else as U+E000 + its slot. */
@@ -88,8 +92,7 @@ typedef struct lcdk_sim_hd44780_state {
     bool display, cursor, blink;
     bool eight_bit, two_lines, font_5x10, nibble_pending;
     uint64_t strobes, instructions, clears, ddram_writes, cgram_writes, reads;
-    uint64_t
-        one_line_ns; /* time in one-line mode with the display on, which changes the contrast */
+    uint64_t one_line_ns; /* in one-line mode with the display on, which changes the contrast */
 } lcdk_sim_hd44780_state;
 lcdk_sim_hd44780_state lcdk_sim_hd44780_inspect(const lcdk_sim_hd44780 *lcd, uint8_t chip);
 

@@ -67,6 +67,8 @@ lcdk_sim_tap *lcdk_sim_attach(lcdk_sim_wires *wires, uint32_t watched, lcdk_sim_
                               void *context);
 void lcdk_sim_drive(lcdk_sim_tap *tap, uint32_t mask, uint32_t levels);
 void lcdk_sim_release(lcdk_sim_tap *tap, uint32_t mask);
+/* Drives `mask` and releases the rest, as one change. */
+void lcdk_sim_drive_only(lcdk_sim_tap *tap, uint32_t mask, uint32_t levels);
 /* The lines that this tap drives one way while another tap drives them the other. */
 uint32_t lcdk_sim_contested(const lcdk_sim_tap *tap);
 

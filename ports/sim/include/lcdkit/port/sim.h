@@ -56,7 +56,8 @@ void lcdk_sim_port_on_transfer(lcdk_sim_port *port,
                                void *context);
 
 /* Once `bytes` more bytes (or calls on pins) have gone out, the transfer under way is cut off and
- * ends with `result`. With LCDK_PENDING and dma it hangs until it is cancelled. */
+ * ends with `result`. With LCDK_PENDING and dma it hangs until it is cancelled. It happens
+ * once; LCDK_OK withdraws it. */
 void lcdk_sim_port_fail_after(lcdk_sim_port *port, uint32_t bytes, lcdk_status result);
 
 /* Polls for that long, each time that the display asks, and returns the last status. */

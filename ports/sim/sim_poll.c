@@ -1,1 +1,0 @@
-#include "lcdkit/port/sim.h"

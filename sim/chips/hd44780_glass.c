@@ -1,0 +1,85 @@
+#include "chips/hd44780_glass.h"
+
+#include <string.h>
+
+#include "chips/hd44780_core.h"
+#include "render/character_rom.h"
+
+#define FIRST_ROM_CODE 0x10u
+#define CUSTOM_LETTERS 0xE000u
+
+bool lcdk_sim_hd44780_glass_init(lcdk_sim_hd44780_glass *glass,
+                                 const lcdk_sim_hd44780_config *config) {
+    const uint8_t columns = config->columns;
+    const uint8_t rows = config->rows;
+    if (rows > 4 || columns > (rows == 1 ? 80 : 40) || config->rom > LCDK_SIM_ROM_CYRILLIC ||
+        (config->split && (rows != 1 || columns % 2 != 0))) {
+        return false;
+    }
+    const bool two_chips = rows > 2 && columns > 20;
+    /* With one chip, rows 2 and 3 are the right halves of its two lines. */
+    const uint8_t lower = two_chips ? 0 : columns;
+    *glass = (lcdk_sim_hd44780_glass){
+        .columns = columns,
+        .rows = rows,
+        .chips = two_chips ? 2 : 1,
+        .split = config->split,
+        .starts = {0, HD44780_SECOND_LINE, lower, (uint8_t)(HD44780_SECOND_LINE + lower)},
+        .rom = config->rom};
+    if (config->row_starts != NULL) {
+        memcpy(glass->starts, config->row_starts, config->split ? 2 : rows);
+    }
+    return true;
+}
+
+uint8_t lcdk_sim_hd44780_glass_chip(const lcdk_sim_hd44780_glass *glass, uint8_t row) {
+    return glass->chips == 2 && row >= 2;
+}
+
+/* Returns false if the chip, in its present mode, does not drive that cell. */
+static bool find_address(const lcdk_sim_hd44780_glass *glass, const lcdk_sim_hd44780_state *state,
+                         uint8_t row, uint8_t column, uint8_t *address) {
+    const int width = glass->split ? glass->columns / 2 : glass->columns;
+    const uint8_t start = glass->starts[row + column / width];
+    const int line = start & (int)HD44780_SECOND_LINE;
+    const int segment = start - line + column % width;
+    const int length = lcdk_sim_hd44780_line_length(state);
+    *address = (uint8_t)(line + (segment + state->shift) % length);
+    return segment < length && (line == 0 || state->two_lines);
+}
+
+static void look_up_custom(const lcdk_sim_hd44780_state *state, lcdk_sim_cell *cell) {
+    const unsigned slot = state->font_5x10 ? cell->code >> 1 & 3u : cell->code & 7u;
+    const uint8_t *const rows = &state->cgram[slot * (state->font_5x10 ? 16 : 8)];
+    for (int y = 0; y < (state->font_5x10 ? 11 : 8); y++) {
+        cell->dots[y] = rows[y] & 0x1F;
+    }
+    const bool fits_5x8 = (cell->dots[8] | cell->dots[9] | cell->dots[10]) == 0;
+    const uint32_t letter = fits_5x8 ? lcdk_sim_glyph_letter(cell->dots) : 0;
+    cell->letter = letter != 0 ? letter : CUSTOM_LETTERS + slot;
+}
+
+lcdk_sim_cell lcdk_sim_hd44780_glass_cell(const lcdk_sim_hd44780_glass *glass,
+                                          const lcdk_sim_hd44780_state *state, uint8_t row,
+                                          uint8_t column) {
+    lcdk_sim_cell cell = {.code = ' ', .letter = ' '};
+    uint8_t address;
+    if (!state->display || row >= glass->rows || column >= glass->columns ||
+        !find_address(glass, state, row, column, &address)) {
+        return cell;
+    }
+    cell.code = state->ddram[address];
+    if (cell.code < FIRST_ROM_CODE) {
+        look_up_custom(state, &cell);
+    } else {
+        cell.letter = lcdk_sim_rom_letter(glass->rom, cell.code);
+        lcdk_sim_rom_dots(glass->rom, cell.code, cell.dots);
+        if (!state->font_5x10) {
+            memset(&cell.dots[8], 0, sizeof cell.dots - 8);
+        }
+    }
+    /* As on the chip, the cursor follows the counter even while that points into CGRAM. */
+    cell.cursor = state->cursor && state->address == address;
+    cell.blink = state->blink && state->address == address;
+    return cell;
+}

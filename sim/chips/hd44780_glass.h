@@ -1,0 +1,26 @@
+/* How a character glass is wired to its chips: which DDRAM address each cell shows. */
+#ifndef LCDKIT_SIM_HD44780_GLASS_H
+#define LCDKIT_SIM_HD44780_GLASS_H
+
+#include "lcdkit/sim/hd44780.h"
+
+typedef struct lcdk_sim_hd44780_glass {
+    uint8_t columns, rows, chips;
+    bool split;
+    uint8_t starts[4]; /* of each row, or of each half of a split one */
+    lcdk_sim_rom rom;
+} lcdk_sim_hd44780_glass;
+
+/* Returns false if there can be no such glass. */
+bool lcdk_sim_hd44780_glass_init(lcdk_sim_hd44780_glass *glass,
+                                 const lcdk_sim_hd44780_config *config);
+
+/* Which chip drives a row. */
+uint8_t lcdk_sim_hd44780_glass_chip(const lcdk_sim_hd44780_glass *glass, uint8_t row);
+
+/* `state` is that chip's. A cell outside the glass is blank. */
+lcdk_sim_cell lcdk_sim_hd44780_glass_cell(const lcdk_sim_hd44780_glass *glass,
+                                          const lcdk_sim_hd44780_state *state, uint8_t row,
+                                          uint8_t column);
+
+#endif
