@@ -26,6 +26,7 @@ typedef struct lcdk_ht1621_extras {
     uint8_t tone;
     uint8_t irq_source;
     uint8_t irq_rate;
+    bool went_last; /* the last frame was for the buzzer or the timer */
     uint8_t owed;
 } lcdk_ht1621_extras;
 
@@ -37,8 +38,8 @@ typedef struct lcdk_ht1621_state {
     uint8_t frame[8];
     uint8_t addresses;
     uint8_t memory_size;
-    uint8_t columns;
-    uint8_t row_start; /* the current row's first digit */
+    uint8_t columns; /* of the current row: 0 outside the glass */
+    uint8_t row;
     uint8_t column;
     uint8_t owed;
     uint8_t resume; /* where the search for changes goes on */

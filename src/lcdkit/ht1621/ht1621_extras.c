@@ -1,0 +1,202 @@
+/* Self-repair, the buzzer and the timer: a second step around the first, linked only when named. */
+#include <stddef.h>
+
+#include "lcdkit/ht1621/ht1621_chip.h"
+
+/* Bits of extras.owed. A restart clears the chip's counter; the rest of IRQ leaves it running. */
+enum { TONE = 1, BEEP_START = 2, IRQ = 4, IRQ_RESTART = 8 };
+
+/* They follow the nibbles, at the next multiple of their alignment. NULL if there is no room. */
+static lcdk_ht1621_extras *extras_of(const lcdk_ht1621 *lcd) {
+    struct alignment {
+        char first;
+        lcdk_ht1621_extras second;
+    };
+    const lcdk_ht1621_state *const state = &lcd->state;
+    const uintptr_t end = (uintptr_t)state->nibbles + state->addresses;
+    const size_t offset =
+        state->addresses + (size_t)((0u - end) % offsetof(struct alignment, second));
+    const bool fits = offset + sizeof(lcdk_ht1621_extras) <= state->memory_size;
+    return fits ? (lcdk_ht1621_extras *)(void *)&state->nibbles[offset] : NULL;
+}
+
+static uint8_t send_tone(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
+    if ((extras->owed & BEEP_START) != 0) {
+        extras->beep_since_us = lcdk_bus_now_us(lcd->display.bus);
+    }
+    extras->owed &= (uint8_t) ~(TONE | BEEP_START);
+    const bool silent = extras->tone == LCDK_HT1621_SILENT;
+    const uint8_t pitch = extras->tone == LCDK_HT1621_2KHZ ? HT1621_TONE_2K : HT1621_TONE_4K;
+    const uint8_t commands[] = {silent ? (uint8_t)HT1621_TONE_OFF : pitch, HT1621_TONE_ON};
+    return lcd->state.send(lcd, commands, 0, silent ? 1 : 2);
+}
+
+static uint8_t send_irq(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
+    uint8_t commands[HT1621_FRAME_COMMANDS];
+    uint8_t count = 0;
+    if (extras->irq_source == 0) {
+        commands[count++] = HT1621_IRQ_DIS;
+        commands[count++] = HT1621_WDT_DIS;
+        commands[count++] = HT1621_TIMER_DIS;
+    } else {
+        commands[count++] = (uint8_t)(HT1621_F1 + extras->irq_rate);
+        if ((extras->owed & IRQ_RESTART) != 0) {
+            commands[count++] =
+                extras->irq_source == HT1621_WDT_EN ? HT1621_CLR_WDT : HT1621_CLR_TIMER;
+        }
+        commands[count++] = extras->irq_source;
+        commands[count++] = HT1621_IRQ_EN;
+    }
+    extras->owed &= (uint8_t) ~(IRQ | IRQ_RESTART);
+    return lcd->state.send(lcd, commands, 0, count);
+}
+
+/* Ends a beep whose time is up. Returns the milliseconds to rest before asking again, or 0. */
+static uint16_t time_beep(const lcdk_display *display, lcdk_ht1621_extras *extras) {
+    if (extras->beep_ms == 0 || (extras->owed & BEEP_START) != 0) {
+        return 0;
+    }
+    const uint32_t elapsed_us = lcdk_bus_now_us(display->bus) - extras->beep_since_us;
+    const uint32_t duration_us = extras->beep_ms * UINT32_C(1000);
+    if (elapsed_us < duration_us) {
+        /* Dividing by 1024 needs no divider, and errs towards waking early. */
+        const uint16_t left_ms = (uint16_t)((duration_us - elapsed_us) >> 10);
+        return left_ms != 0 ? left_ms : 1;
+    }
+    extras->beep_ms = 0;
+    extras->tone = LCDK_HT1621_SILENT;
+    extras->owed |= TONE;
+    return 0;
+}
+
+/* Begins a round of repair if one is due. Returns the milliseconds to rest, or 0 for no limit. */
+static uint16_t time_repair(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
+    lcdk_display *const display = &lcd->display;
+    if (extras->repair_timer.period_ms == 0) {
+        return 0;
+    }
+    /* A flush that is about to end goes first, or a short period would never let it. */
+    if (lcd->state.owed != 0 || (display->behind && !display->changed)) {
+        return 1;
+    }
+    const uint16_t left_ms = lcdk_repair_take_turn(display, &extras->repair_timer);
+    if (left_ms == 0) {
+        lcd->state.owed = HT1621_REFRESH;
+        lcd->state.resume = 0;
+        extras->owed |= TONE | IRQ;
+    }
+    return left_ms;
+}
+
+static uint8_t step_with_extras(lcdk_display *display) {
+    lcdk_ht1621 *const lcd = (lcdk_ht1621 *)display;
+    lcdk_ht1621_extras *const extras = extras_of(lcd);
+    if (display->error != LCDK_OK) {
+        extras->owed |= TONE | IRQ | IRQ_RESTART;
+        return lcdk_ht1621_step(display);
+    }
+    const bool asked = display->changed || display->behind;
+    const uint16_t beep_ms = time_beep(display, extras);
+    const uint16_t repair_ms = time_repair(lcd, extras);
+
+    /* Once the oscillator runs, these take turns with the picture: a program may draw, or feed the
+     * watchdog, before every poll. */
+    const bool due = extras->owed != 0 && (lcd->state.owed & (HT1621_QUIET | HT1621_SETUP)) == 0;
+    uint8_t next = due && !extras->went_last ? (uint8_t)LCDK_STEP_REST : lcdk_ht1621_step(display);
+    extras->went_last = due && next == LCDK_STEP_REST;
+    if (extras->went_last) {
+        display->behind = true;
+        next = (extras->owed & TONE) != 0 ? send_tone(lcd, extras) : send_irq(lcd, extras);
+    }
+    if (!asked) {
+        display->behind = display->changed = false;
+    }
+    if (next == LCDK_STEP_REST) {
+        display->wait =
+            beep_ms != 0 && (repair_ms == 0 || beep_ms < repair_ms) ? beep_ms : repair_ms;
+    }
+    return next;
+}
+
+static lcdk_status enable_extras(lcdk_ht1621 *lcd, bool valid) {
+    if (!valid || lcd->display.bus == NULL) {
+        return LCDK_BAD_ARGUMENT;
+    }
+    if (extras_of(lcd) == NULL) {
+        return LCDK_NO_MEMORY;
+    }
+    lcd->display.step = step_with_extras;
+    return LCDK_OK;
+}
+
+static void owe(lcdk_ht1621 *lcd, uint8_t what) {
+    extras_of(lcd)->owed |= what;
+    lcd->display.changed = true;
+}
+
+lcdk_status lcdk_ht1621_set_repair(lcdk_ht1621 *lcd, uint16_t period_ms) {
+    const lcdk_status status = enable_extras(lcd, true);
+    if (status != LCDK_OK) {
+        return status;
+    }
+    return lcdk_repair_set_period(&lcd->display, &extras_of(lcd)->repair_timer, period_ms);
+}
+
+lcdk_status lcdk_ht1621_set_tone(lcdk_ht1621 *lcd, lcdk_ht1621_tone tone) {
+    const lcdk_status status = enable_extras(lcd, (unsigned)tone <= LCDK_HT1621_4KHZ);
+    if (status == LCDK_OK) {
+        lcdk_ht1621_extras *const extras = extras_of(lcd);
+        extras->beep_ms = 0;
+        if (extras->tone != tone) {
+            extras->tone = (uint8_t)tone;
+            owe(lcd, TONE);
+        }
+    }
+    return status;
+}
+
+lcdk_status lcdk_ht1621_beep(lcdk_ht1621 *lcd, lcdk_ht1621_tone tone, uint16_t duration_ms) {
+    const lcdk_status status =
+        lcdk_ht1621_set_tone(lcd, duration_ms != 0 ? tone : LCDK_HT1621_SILENT);
+    if (status == LCDK_OK && duration_ms != 0) {
+        extras_of(lcd)->beep_ms = duration_ms;
+        owe(lcd, TONE | BEEP_START);
+    }
+    return status;
+}
+
+static lcdk_status set_irq(lcdk_ht1621 *lcd, uint8_t source, uint8_t hz) {
+    const lcdk_status status = enable_extras(lcd, (hz & (hz - 1u)) == 0);
+    if (status != LCDK_OK) {
+        return status;
+    }
+    uint8_t rate = 0;
+    while (hz >> rate > 1) {
+        rate++;
+    }
+    source = hz != 0 ? source : 0;
+    lcdk_ht1621_extras *const extras = extras_of(lcd);
+    if (extras->irq_source != source || extras->irq_rate != rate) {
+        extras->irq_source = source;
+        extras->irq_rate = rate;
+        owe(lcd, IRQ | IRQ_RESTART);
+    }
+    return LCDK_OK;
+}
+
+lcdk_status lcdk_ht1621_set_timer(lcdk_ht1621 *lcd, uint8_t hz) {
+    return set_irq(lcd, HT1621_TIMER_EN, hz);
+}
+
+lcdk_status lcdk_ht1621_set_watchdog(lcdk_ht1621 *lcd, uint8_t hz) {
+    return set_irq(lcd, HT1621_WDT_EN, hz);
+}
+
+lcdk_status lcdk_ht1621_feed_watchdog(lcdk_ht1621 *lcd) {
+    const lcdk_ht1621_extras *const extras = extras_of(lcd);
+    if (extras == NULL || extras->irq_source != HT1621_WDT_EN) {
+        return LCDK_BAD_ARGUMENT;
+    }
+    owe(lcd, IRQ | IRQ_RESTART);
+    return LCDK_OK;
+}
