@@ -74,6 +74,8 @@ extern const lcdk_ht1621_glass lcdk_glass_sonoff LCDK_FLASH;
 /* Meter glasses of eight and nine digits with points. Their units are at the other addresses. */
 extern const lcdk_ht1621_glass lcdk_glass_ts119 LCDK_FLASH;
 #define LCDK_TS119_ADDRESSES 18
+#define LCDK_TS119_COLON LCDK_HT1621_AT(3, 3)
+#define LCDK_TS119_CLOCK LCDK_HT1621_AT(7, 3)
 extern const lcdk_ht1621_glass lcdk_glass_ts206 LCDK_FLASH;
 #define LCDK_TS206_ADDRESSES 20
 

@@ -10,7 +10,7 @@ uint_fast8_t lcdk_ht1621_encode(lcdk_ht1621_state *state, const uint8_t *command
     const uint16_t spent = 0x8000u;
     uint16_t field =
         (uint16_t)(commands != NULL ? HT1621_COMMAND_ID * 0x2000u | 0x1000u
-                                    : HT1621_WRITE_ID * 0x2000u | address << 7 | 0x40u);
+                                    : HT1621_WRITE_ID * 0x2000u | (unsigned)address << 7 | 0x40u);
     for (uint_fast8_t bit = 0; bit <= ((length - 1u) | 7u); bit++) {
         if (field == spent && commands != NULL) {
             field = (uint16_t)((count != 0 ? (unsigned)*commands++ << 8 : 0u) | 0x40u);

@@ -26,7 +26,6 @@ enum { LCDK_SIM_IRQ = 1 << 13 };
 typedef struct lcdk_sim_glass {
     const char *name;
     uint8_t columns, rows;
-    uint8_t bias, commons; /* what the glass is made for; bias 3 is 1/3 */
     const char *wiring[LCDK_SIM_HT1621_ADDRESSES];
 } lcdk_sim_glass;
 
@@ -73,7 +72,7 @@ typedef enum lcdk_sim_ht1621_clock {
 typedef struct lcdk_sim_ht1621_state {
     uint8_t ram[LCDK_SIM_HT1621_ADDRESSES]; /* D0 is bit 0 */
     bool system, display, test_mode;
-    uint8_t bias, commons; /* 0 until they are set */
+    uint8_t bias, commons; /* 0 until they are set; a bias of 3 is 1/3 */
     lcdk_sim_ht1621_clock clock;
     uint16_t tone_hz; /* what sounds now, or 0 */
     bool time_base, watchdog, irq_enabled;
