@@ -1,5 +1,13 @@
-# Compiled only, until the drivers and models that it links exist.
 file(GLOB sources CONFIGURE_DEPENDS *.c)
+if(TARGET lcdkit::port-linux)
+    list(FILTER sources EXCLUDE REGEX "/no_device\\.c$")
+else()
+    list(FILTER sources EXCLUDE REGEX "/(device|scan)\\.c$")
+endif()
+
 add_library(lcdkit-command OBJECT ${sources})
-target_link_libraries(lcdkit-command PRIVATE lcdkit-tool-common lcdkit::port-sim)
+set_target_properties(lcdkit-command PROPERTIES
+    OUTPUT_NAME lcdkit RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(lcdkit-command PRIVATE
+    lcdkit-tool-common lcdkit::port-sim $<TARGET_NAME_IF_EXISTS:lcdkit::port-linux>)
 lcdkit_strict(lcdkit-command)

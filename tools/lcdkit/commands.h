@@ -4,5 +4,6 @@
 
 int command_show(int argc, char **argv);
 int command_play(int argc, char **argv);
+int command_scan(int argc, char **argv);
 
 #endif

@@ -12,8 +12,8 @@ bool device_find_kind(const char *path, device_kind *kind);
 /* The adapter's clock rate, or 0 if the kernel does not tell. */
 uint32_t device_i2c_hz(const char *path);
 
-/* Prints an error and returns NULL, with the exit status in `*status`, if it fails. */
-run_device *device_open(const run_options *options, const rig_wiring *wiring, tool_status *status);
+/* Prints an error and returns NULL if it fails. */
+run_device *device_open(const run_options *options, const rig_wiring *wiring);
 
 /* Takes NULL too. */
 void device_close(run_device *device);

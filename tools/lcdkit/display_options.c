@@ -166,18 +166,18 @@ lcdk_backpack backpack_for_driver(const lcdk_sim_backpack *backpack) {
                          backpack->backlight, !backpack->backlight_active_low);
 }
 
-bool parse_address(const char *text, uint8_t *address) {
+bool parse_address(const char *option, const char *text, uint8_t *address) {
     int64_t number = 0;
     if (tool_parse_integer(text, 0, UINT8_MAX, &number) && is_expander_address(number / 2)) {
-        return tool_error("--address %s is in 8-bit form; the 7-bit address is 0x%02X", text,
+        return tool_error("--%s %s is in 8-bit form; the 7-bit address is 0x%02X", option, text,
                           (unsigned)number / 2);
     }
     if (!tool_parse_integer(text, FIRST_ADDRESS, LAST_ADDRESS, &number)) {
-        return tool_error("--address must be from 0x%02X to 0x%02X, such as 0x27, not '%.40s'",
+        return tool_error("--%s must be from 0x%02X to 0x%02X, such as 0x27, not '%.40s'", option,
                           FIRST_ADDRESS, LAST_ADDRESS, text);
     }
     if (number >= 20 && number <= 27 && strlen(text) == 2) {
-        return tool_error("--address %s is decimal; for the usual hexadecimal, write 0x%s", text,
+        return tool_error("--%s %s is decimal; for the usual hexadecimal, write 0x%s", option, text,
                           text);
     }
     *address = (uint8_t)number;

@@ -28,7 +28,7 @@ bool parse_backpack(const char *text, lcdk_sim_backpack *backpack);
 lcdk_backpack backpack_for_driver(const lcdk_sim_backpack *backpack);
 
 /* An I2C address. One in 8-bit form is refused, with a hint. */
-bool parse_address(const char *text, uint8_t *address);
+bool parse_address(const char *option, const char *text, uint8_t *address);
 
 /* Whether a PCF8574, a PCF8574A or an MCP23008 can be there. */
 bool is_expander_address(int64_t address);

@@ -12,6 +12,7 @@ typedef struct command {
 static const command commands[] = {
     {"show", command_show, "put text on a simulated or a real display"},
     {"play", command_play, "run a script, or the lines from a pipe, on such a display"},
+    {"scan", command_scan, "find backpacks on an I2C bus"},
 };
 
 static void print_help(void) {

@@ -14,7 +14,7 @@ tool_status player_open(run_player *player, const run_options *options) {
     }
     player->self = tool_allocate(player->target->size);
     if (!player->target->open(player->self, options, player->rig, &player->screen)) {
-        return rig_device_failed(player->rig) ? TOOL_FAILED : TOOL_BAD_INPUT;
+        return TOOL_BAD_INPUT;
     }
     return TOOL_DONE;
 }

@@ -21,7 +21,6 @@ struct run_rig {
     lcdk_sim_vcd *vcd;
     uint64_t outage_end_ns;
     run_device *device;
-    tool_status device_status;
 };
 
 run_rig *rig_new(const run_options *options) {
@@ -51,16 +50,12 @@ lcdk_sim_module *rig_module(const run_rig *rig) {
     return rig->module;
 }
 
-bool rig_device_failed(const run_rig *rig) {
-    return rig->device_status == TOOL_FAILED;
-}
-
 const lcdk_bus *rig_connect(run_rig *rig, const rig_wiring *wiring) {
     const run_options *const options = rig->options;
     lcdk_sim_port_config port = wiring->port;
     port.wires = lcdk_sim_connector(wiring->module);
     if (options->device != NULL) {
-        rig->device = device_open(options, wiring, &rig->device_status);
+        rig->device = device_open(options, wiring);
         if (rig->device == NULL) {
             return NULL;
         }

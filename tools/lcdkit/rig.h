@@ -37,9 +37,6 @@ bool rig_free(run_rig *rig);
 
 lcdk_sim_module *rig_module(const run_rig *rig);
 
-/* Whether rig_connect failed for want of a working device, and not for bad usage. */
-bool rig_device_failed(const run_rig *rig);
-
 void rig_fault(run_rig *rig, const tool_fault *fault);
 
 /* Each polls, and returns the last status. A flush outlasts a simulated outage. */

@@ -68,7 +68,7 @@ static bool choose_link(const run_options *options, lcdk_sim_hd44780_config *mod
 
 static bool choose_i2c(const run_options *options, lcdk_sim_hd44780_config *module, uint32_t *hz) {
     module->address = module->link == LCDK_SIM_AIP31068 ? AIP31068_ADDRESS : USUAL_ADDRESS;
-    if (options->address != NULL && !parse_address(options->address, &module->address)) {
+    if (options->address != NULL && !parse_address("address", options->address, &module->address)) {
         return false;
     }
     *hz = options->bus_hz != 0 ? options->bus_hz : USUAL_HZ;

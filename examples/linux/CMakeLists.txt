@@ -1,0 +1,5 @@
+if(TARGET lcdkit::port-linux)
+    add_executable(example-linux-hello linux_hello.c)
+    target_link_libraries(example-linux-hello PRIVATE lcdkit::port-linux)
+    lcdkit_strict(example-linux-hello)
+endif()
