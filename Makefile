@@ -3,7 +3,7 @@
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all demo test lint format bench clean help
+.PHONY: all demo test lint format bench install package clean help
 
 all: ## build the library, the commands and the firmware, with what is installed
 	@scripts/setup.sh --check build
@@ -15,7 +15,7 @@ demo: ## install what is missing, build, and run the demonstration
 	@build/lcdkit show "Hello, lcdkit!"
 
 test: ## install what is missing, and run the tests with ASan and UBSan
-	@scripts/setup.sh build firmware test
+	@scripts/setup.sh build firmware package test
 	@scripts/build.sh build/test $(JOBS) -DLCDKIT_TESTS=ON -DLCDKIT_SANITIZE=ON -DLCDKIT_WERROR=ON \
 		-DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS_DEBUG="-O1 -g1"
 	@cd build/test && ctest -j$(JOBS) --output-on-failure
@@ -31,6 +31,15 @@ bench: ## measure speed and size against their targets
 	@scripts/setup.sh build firmware test
 	@scripts/build.sh build $(JOBS)
 	@python3 -B bench/report.py build
+
+install: ## install what `make` built, under PREFIX (/usr/local)
+	@test -f build/cmake_install.cmake || { echo "Run make first." >&2; exit 1; }
+	@cmake --install build $(if $(PREFIX),--prefix "$(PREFIX)")
+
+package: ## make a Debian package in build/
+	@scripts/setup.sh build package
+	@scripts/build.sh build $(JOBS)
+	@cd build && cpack
 
 clean: ## remove all that was built
 	rm -rf build

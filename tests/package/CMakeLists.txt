@@ -1,0 +1,1 @@
+lcdkit_add_python_test(package test_package.py)

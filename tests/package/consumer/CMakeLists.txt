@@ -1,0 +1,25 @@
+# A user's project. test_package.py copies it out of the checkout and builds it in each way.
+cmake_minimum_required(VERSION 3.16)
+project(consumer C)
+
+if(GIT_URL)
+    include(FetchContent)
+    FetchContent_Declare(lcdkit GIT_REPOSITORY ${GIT_URL} GIT_TAG main)
+    FetchContent_MakeAvailable(lcdkit)
+elseif(SOURCE_FOLDER)
+    add_subdirectory(${SOURCE_FOLDER} lcdkit)
+else()
+    find_package(lcdkit 1.0 REQUIRED ${COMPONENTS})
+endif()
+
+add_executable(firmware firmware.c)
+target_link_libraries(firmware PRIVATE lcdkit::lcdkit)
+
+if(TARGET lcdkit::port-sim)
+    add_executable(screen screen.c)
+    target_link_libraries(screen PRIVATE lcdkit::port-sim)
+endif()
+if(TARGET lcdkit::port-linux AND EXISTS ${PROJECT_SOURCE_DIR}/linux_hello.c)
+    add_executable(linux_hello linux_hello.c)
+    target_link_libraries(linux_hello PRIVATE lcdkit::port-linux)
+endif()
