@@ -5,7 +5,7 @@ else()
     list(FILTER sources EXCLUDE REGEX "/(device|scan)\\.c$")
 endif()
 
-add_library(lcdkit-command OBJECT ${sources})
+add_executable(lcdkit-command ${sources})
 set_target_properties(lcdkit-command PROPERTIES
     OUTPUT_NAME lcdkit RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(lcdkit-command PRIVATE
