@@ -28,7 +28,7 @@ const lcdk_sim_backpack *lcdk_sim_backpack_named(const char *name) {
     return NULL;
 }
 
-static bool connect(lcdk_sim_hd44780_front *front, uint8_t pin, uint32_t line) {
+static bool join(lcdk_sim_hd44780_front *front, uint8_t pin, uint32_t line) {
     if (pin >= 8 || front->lines[pin] != 0) {
         return false;
     }
@@ -39,14 +39,13 @@ static bool connect(lcdk_sim_hd44780_front *front, uint8_t pin, uint32_t line) {
 bool lcdk_sim_hd44780_front_map(lcdk_sim_hd44780_front *front, const lcdk_sim_backpack *backpack,
                                 bool two_chips) {
     front->inverted_lines = backpack->backlight_active_low ? LCDK_SIM_BACKLIGHT : 0;
-    bool sound = connect(front, backpack->rs, LCDK_SIM_RS) &&
-                 connect(front, backpack->e, LCDK_SIM_E) &&
-                 connect(front, backpack->backlight, LCDK_SIM_BACKLIGHT);
+    bool sound = join(front, backpack->rs, LCDK_SIM_RS) && join(front, backpack->e, LCDK_SIM_E) &&
+                 join(front, backpack->backlight, LCDK_SIM_BACKLIGHT);
     for (int i = 0; i < 4; i++) {
-        sound = sound && connect(front, backpack->data[i], 0x10u << i);
+        sound = sound && join(front, backpack->data[i], 0x10u << i);
     }
     if (two_chips || !backpack->rw_tied_low) {
-        sound = sound && connect(front, backpack->rw, two_chips ? LCDK_SIM_E2 : LCDK_SIM_RW);
+        sound = sound && join(front, backpack->rw, two_chips ? LCDK_SIM_E2 : LCDK_SIM_RW);
     }
     return sound;
 }
@@ -87,19 +86,25 @@ static void begin(void *context, bool read) {
 
 /* ---- PCF8574 and PCF8574A: a one is only a weak pull-up, which the LCD can overcome ---- */
 
+static uint8_t backlight_pin(const lcdk_sim_hd44780_front *front) {
+    unsigned mask = 0;
+    for (int pin = 0; pin < 8; pin++) {
+        mask |= (unsigned)(front->lines[pin] == LCDK_SIM_BACKLIGHT) << pin;
+    }
+    return (uint8_t)mask;
+}
+
 static void pcf8574_write(void *context, uint8_t byte) {
     lcdk_sim_hd44780_front *const front = context;
-    uint8_t backlight = 0;
-    for (int pin = 0; pin < 8; pin++) {
-        backlight |= (uint8_t)((front->lines[pin] == LCDK_SIM_BACKLIGHT) << pin);
-    }
-    front->registers[0] = byte;
-    set_pins(front, (uint8_t)~byte, byte & backlight);
+    front->last_byte = byte;
+    set_pins(front, (uint8_t)~byte, byte & backlight_pin(front));
 }
 
 static uint8_t pcf8574_read(void *context) {
     const lcdk_sim_hd44780_front *const front = context;
-    return get_pins(front, front->registers[0]);
+    /* An active-high backlight pin feeds the base of an NPN transistor, which holds it low. */
+    const uint8_t clamped = front->inverted_lines == 0 ? backlight_pin(front) : 0;
+    return get_pins(front, front->last_byte) & (uint8_t)~clamped;
 }
 
 static void pcf8574_reset(lcdk_sim_hd44780_front *front) {
@@ -172,7 +177,7 @@ static void aip31068_write(void *context, uint8_t byte) {
         return;
     }
     front->expect_header = (front->header & CONTROL_CO) != 0;
-    front->registers[0] = byte;
+    front->last_byte = byte;
     front->chip->state.strobes++;
     if (lcdk_sim_hd44780_chip_accepts(front->chip)) {
         lcdk_sim_hd44780_chip_write(front->chip, (front->header & CONTROL_RS) != 0, byte);
@@ -182,12 +187,12 @@ static void aip31068_write(void *context, uint8_t byte) {
 void lcdk_sim_hd44780_front_repeat(lcdk_sim_hd44780_front *front) {
     if (!lcdk_sim_hd44780_chip_resetting(front->chip)) {
         lcdk_sim_hd44780_chip_force(front->chip, (front->header & CONTROL_RS) != 0,
-                                    front->registers[0]);
+                                    front->last_byte);
     }
 }
 
 static void aip31068_reset(lcdk_sim_hd44780_front *front) {
-    front->header = front->registers[0] = 0;
+    front->header = front->last_byte = 0;
 }
 
 const lcdk_sim_hd44780_front_kind *lcdk_sim_hd44780_front_kind_of(lcdk_sim_hd44780_link link) {

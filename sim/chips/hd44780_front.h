@@ -17,7 +17,7 @@ typedef struct lcdk_sim_hd44780_front {
     uint32_t inverted_lines;
 
     bool expect_header; /* the next byte is a register address or a control byte */
-    uint8_t header;
+    uint8_t header, last_byte;
     uint8_t registers[MCP23008_REGISTERS];
 } lcdk_sim_hd44780_front;
 
