@@ -7,3 +7,12 @@ lcdkit_add_test(sim-faults SOURCES test_faults.c bench.c)
 lcdkit_add_test(sim-i2c SOURCES test_i2c.c)
 lcdkit_add_test(sim-port SOURCES test_port.c)
 lcdkit_add_test(sim-render SOURCES test_render.c bench.c LIBRARIES PNG::PNG)
+
+add_test(NAME sim-example-screen-test COMMAND example-screen-test)
+add_test(NAME sim-example-own-driver COMMAND example-own-driver)
+set_tests_properties(sim-example-own-driver PROPERTIES
+    PASS_REGULAR_EXPRESSION "│llo, world .*busy: time since Clear or Home: 2.002 ms")
+
+add_executable(record-i2c record_i2c.c)
+target_link_libraries(record-i2c PRIVATE lcdkit::port-sim)
+lcdkit_add_python_test(sim-sigrok test_sigrok.py)
