@@ -11,7 +11,7 @@ static lcdk_hd44780 lcd;
 /* The code under test: the same that the firmware runs. */
 static void draw_thermostat(int celsius) {
     lcdk_hd44780_clear(&lcd);
-    lcdk_hd44780_printf(&lcd, "Küche %8d°C\nHeizung an", celsius);
+    lcdk_hd44780_printf(&lcd, "Wärme %8d°C\nHeizung an", celsius);
 }
 
 static void start_display(const lcdk_bus *i2c) {
@@ -37,7 +37,7 @@ int main(int argc, char **argv) {
     start_display(lcdk_sim_port_bus(port));
     draw_thermostat(21);
     lcdk_hd44780_flush(&lcd, 1000);
-    bool passed = strcmp(lcdk_sim_row(module, 0), "Küche       21°C") == 0;
+    bool passed = strcmp(lcdk_sim_row(module, 0), "Wärme       21°C") == 0;
 
     lcdk_sim_fault_power(module);
     lcdk_sim_poll_for(port, &lcd.display, 3000 * LCDK_SIM_MS);
