@@ -10,7 +10,7 @@ macro(lcdkit_select_cpu cpu)
     if(${cpu} MATCHES "^cortex")
         string(REGEX REPLACE "gcc$" "" tools ${LCDKIT_ARM_GCC})
         set(cpu_flags -mcpu=${cpu} -mthumb)
-        set(link_flags -nostartfiles --specs=nano.specs)
+        set(link_flags --specs=nano.specs --specs=nosys.specs)
     else()
         string(REGEX REPLACE "gcc$" "" tools ${LCDKIT_AVR_GCC})
         # GCC 5 takes every `byte |= bit` for a narrowing. The linter checks 16-bit conversions.
@@ -52,7 +52,8 @@ function(lcdkit_cross_library cpu)
 endfunction()
 
 # lcdkit_add_firmware(name CPU cpu SOURCES ... [INCLUDES ...] [FLAGS ...] [LINKER_SCRIPT file])
-# makes firmware/name.elf, .bin and .hex, as the target firmware-name.
+# makes firmware/name.elf, .bin and .hex, as the target firmware-name. With no linker script it gets
+# the toolchain's own, and its start-up code.
 function(lcdkit_add_firmware name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "CPU;LINKER_SCRIPT" "SOURCES;INCLUDES;FLAGS")
     lcdkit_select_cpu(${arg_CPU})
@@ -62,7 +63,7 @@ function(lcdkit_add_firmware name)
     endforeach()
     if(arg_LINKER_SCRIPT)
         get_filename_component(arg_LINKER_SCRIPT ${arg_LINKER_SCRIPT} ABSOLUTE)
-        list(APPEND link_flags -T${arg_LINKER_SCRIPT})
+        list(APPEND link_flags -nostartfiles -T${arg_LINKER_SCRIPT})
     endif()
     lcdkit_cross_compile(objects ${arg_CPU} ${CMAKE_CURRENT_BINARY_DIR}/${name}.objects
                          SOURCES ${arg_SOURCES} FLAGS ${arg_FLAGS})

@@ -60,8 +60,7 @@ typedef struct lcdk_hd44780_config {
      * fit: seven through an expander, 2.6 ms at 100 kHz. */
     uint8_t characters_per_transfer;
 
-    /* Optional: the DDRAM address of each row, or of each half of a split row. */
-    const uint8_t *row_starts;
+    
 
     void *memory; /* from one of the macros above; must outlive the display */
     size_t memory_size;
@@ -75,6 +74,10 @@ typedef struct lcdk_hd44780_config {
  * is in. The picture starts blank, with display and backlight on and no cursor. Fails with
  * LCDK_BAD_ARGUMENT, LCDK_SHIFTED_ADDRESS or LCDK_NO_MEMORY. `config` need not outlive the call. */
 lcdk_status lcdk_hd44780_init(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config);
+
+/* For a module with unusual wiring: the DDRAM address of each row, or of each half of a split row.
+ * Call it between init and the first poll. */
+lcdk_status lcdk_hd44780_set_row_starts(lcdk_hd44780 *lcd, const uint8_t *addresses);
 
 /* Turns on self-repair: every `period_ms`, polling rewrites nibble phase, modes, glyphs, text and
  * backlight in the background. 0 turns it off. A visible cursor is hidden while a round runs. */
@@ -153,7 +156,7 @@ lcdk_status lcdk_hd44780_set_autoscroll(lcdk_hd44780 *lcd, bool on);
 
 /* Copies eight rows, top first, with bit 4 the leftmost dot. Cells that show the glyph follow.
  * With a ROM, user glyphs share the slots with letters and go first; a ninth in one picture shows
- * as '#'. With no ROM there are eight, glyph n in slot n. In the 5x10 font, glyph n + 1 gives rows
+ * as '#'. With no ROM there are eight, glyph n in slot n; define one before printing "\uE000". In the 5x10 font, glyph n + 1 gives rows
  * 8 to 10 of glyph n. Returns LCDK_NO_MEMORY if the memory has no room for `index`. */
 lcdk_status lcdk_hd44780_define_glyph(lcdk_hd44780 *lcd, uint8_t index, const uint8_t rows[8]);
 

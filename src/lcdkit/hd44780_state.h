@@ -15,7 +15,7 @@ extern "C" {
 /* All that plain ASCII does not need. The functions are set by the calls that need them, so that
  * the linker drops the rest. */
 typedef struct lcdk_hd44780_extras {
-    uint8_t glyph_count;
+    
     uint8_t function_bits;
 
     /* A bit for each CGRAM slot. */
@@ -40,16 +40,19 @@ typedef struct lcdk_hd44780_extras {
     bool repair_is_picture; /* flush waits for this round */
     uint8_t raw_count;
 
-    uint16_t last_letter;
+    lcdk_utf8 utf8;
+ uint16_t last_letter;
     uint16_t slot_letters[8];
     lcdk_repair_timer repair_timer;
+size_t glyph_bytes;
     const uint8_t *raw_commands;
     const lcdk_rom *rom;
     const lcdk_script *const *scripts;
     const lcdk_script *widget_script;
 
     uint16_t (*phases[5])(struct lcdk_hd44780 *lcd);
-    void (*put_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
+    void (*put_byte)(struct lcdk_hd44780 *lcd, uint8_t byte);
+void (*put_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
     void (*load_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
     void (*after_letter)(struct lcdk_hd44780 *lcd);
 } lcdk_hd44780_extras;
@@ -70,10 +73,8 @@ typedef struct lcdk_hd44780 {
     uint8_t shown_lines;
     uint8_t operations_per_transfer;
     uint8_t row_starts[4];
-    lcdk_utf8 utf8;
 
-    uint8_t *wanted; /* a code for each cell, in the chip's order; then the codes shown */
-    lcdk_hd44780_extras *extras;
+    uint8_t *wanted; /* a code for each cell, in the chip's order */
     bool (*put)(struct lcdk_hd44780 *lcd, uint16_t operation);
     lcdk_backpack backpack;
     union {

@@ -11,6 +11,8 @@
 #ifndef LCDKIT_CORE_DISPLAY_DRIVER_H
 #define LCDKIT_CORE_DISPLAY_DRIVER_H
 
+#include <stddef.h>
+
 #include "lcdkit/display.h"
 
 enum lcdk_step {
@@ -49,7 +51,7 @@ lcdk_status lcdk_bus_transfer_blocking(const lcdk_bus *bus, lcdk_transfer *trans
 void lcdk_bus_wait_blocking(const lcdk_bus *bus, uint16_t us);
 
 /* The library calls no libc, so that it links anywhere. */
-void lcdk_fill(void *memory, uint8_t value, uint16_t size);
+void lcdk_fill(void *memory, uint8_t value, size_t size);
 
 static inline uint32_t lcdk_bus_now_us(const lcdk_bus *bus) {
     return bus->now_us(bus->context);

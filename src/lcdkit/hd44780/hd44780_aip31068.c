@@ -18,7 +18,7 @@ static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
     }
     lcd->link.bytes[(*length)++] = (operation & OP_DATA) != 0 ? CONTROL_RS : 0;
     lcd->link.bytes[(*length)++] =
-        (operation & OP_NIBBLE) != 0 ? lcdk_hd44780_function_set(lcd) : (uint8_t)operation;
+        (operation & OP_NIBBLE) != 0 ? function_set(lcd) : (uint8_t)operation;
     /* Two bytes are too quick on a fast bus, and above that so is the start of a transfer. */
     if (display->bus->hz > 3 * HZ_PER_BYTE && display->wait == 0) {
         display->wait = OPERATION_US;

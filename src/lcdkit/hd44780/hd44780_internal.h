@@ -4,7 +4,10 @@
  *
  * The planner works in passes. A pass goes through the phases below, and each phase gives one
  * operation at a time until it has none. Drawing may come between any two transfers; what a pass
- * misses, the next one sends. Every phase is bounded, so none can starve another. */
+ * misses, the next one sends. Every phase is bounded, so none can starve another.
+ *
+ * A display begins with only what ASCII text needs. The use_ calls below put the rest in place, and
+ * each feature makes them when the program first asks for it, so the linker drops what it does not. */
 #ifndef LCDKIT_HD44780_INTERNAL_H
 #define LCDKIT_HD44780_INTERNAL_H
 
@@ -37,6 +40,7 @@ enum {
     OP_PAUSE_SHORT = 1 << OP_PAUSE_SHIFT,
     OP_PAUSE_HOME = 2 << OP_PAUSE_SHIFT,
     OP_PAUSE_RESET = 3 << OP_PAUSE_SHIFT,
+OP_MASK = OP_PAUSE_SHORT - 1, /* what a link gets */
 
     /* With no strobe, the byte is one of these. */
     OP_NONE = 0,   /* the phase is over */
@@ -47,6 +51,9 @@ enum {
     OP_SETUP_MORE, /* in two transfers if it must */
     OP_BACKLIGHT
 };
+#define OP_PAUSE_POWER_ON 0x8000u /* past an int of 16 bits */
+#define OP_FUNCTION_SET (OP_ALL | OP_TIMED | INSTRUCTION_FUNCTION) /* the step adds its bits */
+#define OP_DISPLAY_ON (OP_ALL | INSTRUCTION_CONTROL | MODE_DISPLAY)
 
 enum {
     INSTRUCTION_CLEAR = 0x01,
@@ -75,7 +82,8 @@ enum {
     LAYOUT_TWO_LINES = 0x08,
     LAYOUT_8BIT = 0x10,
     LAYOUT_PINS = 0x20,
-    LAYOUT_INTERLEAVED = 0x40 /* rows 0 and 2 are one line of the chip */
+    LAYOUT_INTERLEAVED = 0x40, /* rows 0 and 2 are one line of the chip */
+LAYOUT_EXTRAS = 0x80
 };
 
 /* lcd->modes. The lowest three are the bits of Display Control. */
@@ -86,7 +94,7 @@ enum {
     MODE_BACKLIGHT = 0x08,
     MODE_WRAP = 0x10,
     MODE_RIGHT_TO_LEFT = 0x20,
-    MODE_AFTER_LETTER = 0x40, /* an accent has a letter to join */
+    MODE_IN_TEXT = 0x40, /* the next byte may belong to the last letter */
     MODE_IN_GLYPHS = 0x80     /* raw codes are glyph rows */
 };
 
@@ -105,7 +113,15 @@ enum { LINES_RS_LOW = 0x01, LINES_RS_HIGH = 0x02, LINES_BACKLIGHT = MODE_BACKLIG
 /* In wanted[], for a letter that nothing linked can show. It reaches the chip as '?'. */
 #define CODE_UNKNOWN 8u
 
-/* ---- The memory ---- */
+/* ---- The memory: extras, codes wanted, codes shown, letters, user glyphs ---- */
+
+static inline bool has_extras(const lcdk_hd44780 *lcd) {
+    return (lcd->layout & LAYOUT_EXTRAS) != 0;
+}
+
+static inline lcdk_hd44780_extras *extras_of(const lcdk_hd44780 *lcd) {
+    return (lcdk_hd44780_extras *)(void *)lcd->wanted - 1;
+}
 
 static inline uint8_t cell_count(const lcdk_hd44780 *lcd) {
     return (uint8_t)(lcd->columns * lcd->rows);
@@ -117,11 +133,15 @@ static inline uint8_t *shown_codes(const lcdk_hd44780 *lcd) {
 
 /* For each cell, its letter if that is not from the ROM, else 0. */
 static inline uint16_t *cell_letters(const lcdk_hd44780 *lcd) {
-    return (uint16_t *)(lcd->extras + 1);
+    return (uint16_t *)(void *)lcd->wanted + cell_count(lcd);
 }
 
 static inline uint8_t *user_glyph(const lcdk_hd44780 *lcd, uint8_t index) {
-    return shown_codes(lcd) + cell_count(lcd) + 8u * index;
+    return lcd->wanted + 4u * cell_count(lcd) + 8u * index;
+}
+
+static inline bool has_user_glyph(const lcdk_hd44780 *lcd, uint16_t index) {
+    return index < extras_of(lcd)->glyph_bytes / 8u;
 }
 
 static inline bool is_user_glyph(uint16_t letter) {
@@ -152,24 +172,69 @@ static inline uint8_t stored_row(const lcdk_hd44780 *lcd, uint8_t row) {
 
 /* The cell for the next letter, or NO_CELL if it is clipped. Moves the position on. */
 uint8_t lcdk_hd44780_take_cell(lcdk_hd44780 *lcd);
-void lcdk_hd44780_set_mode(lcdk_hd44780 *lcd, uint8_t mode, bool on);
+/* Takes a cell, fills it, and scrolls if that is on. */
+uint8_t lcdk_hd44780_put_code(lcdk_hd44780 *lcd, uint8_t code);
+void lcdk_hd44780_begin_row(lcdk_hd44780 *lcd, bool next);
+void lcdk_hd44780_use_unicode(lcdk_hd44780 *lcd);
+
+/* Sets a mode that the chip has to be told of. */
+void lcdk_hd44780_show_mode(lcdk_hd44780 *lcd, uint8_t mode, bool on);
+
+static inline void set_mode(lcdk_hd44780 *lcd, uint8_t mode, bool on) {
+    lcd->modes = (uint8_t)((lcd->modes & ~mode) | (on ? mode : 0));
+}
+
+/* What a byte of text other than a line's end shows with no ROM. */
+static inline uint8_t ascii_code(uint8_t byte) {
+    if (byte >= ' ' && byte <= '~') {
+        return byte;
+    }
+    if (byte <= SLOT_COUNT) {
+        return byte % SLOT_COUNT;
+    }
+    return byte == '\t' ? ' ' : '?';
+}
 
 /* ---- Planning ---- */
 
-uint8_t lcdk_hd44780_step(lcdk_display *display);
+typedef uint16_t (*lcdk_hd44780_planner)(lcdk_hd44780 *lcd, bool first_in_step);
+
+/* Takes operations from the planner and gives them to the link until it is full. */
+uint8_t lcdk_hd44780_run_step(lcdk_hd44780 *lcd, lcdk_hd44780_planner planner);
+uint8_t lcdk_hd44780_text_step(lcdk_display *display);
+
+/* Each makes a pass go through all the phases; the second also supplies one of them. */
+void lcdk_hd44780_use_phases(lcdk_hd44780 *lcd);
+void lcdk_hd44780_use_phase(lcdk_hd44780 *lcd, uint8_t phase, uint16_t (*operation)(lcdk_hd44780 *lcd));
+
+static inline void begin_pass(lcdk_hd44780 *lcd, uint8_t phase) {
+    lcd->display.changed = false;
+    lcd->display.behind = true;
+    lcd->phase = phase;
+    lcd->index = 0;
+}
+
+static inline uint8_t function_set(const lcdk_hd44780 *lcd) {
+    return INSTRUCTION_FUNCTION | (lcd->layout & (LAYOUT_8BIT | LAYOUT_TWO_LINES | LAYOUT_5X10));
+}
+
+static inline uint16_t strobe_for(uint8_t address) {
+    return (address & SECOND_CHIP) != 0 ? OP_E2 : OP_E;
+}
 
 /* Takes the chip to be in any state, and plans a whole init. */
-void lcdk_hd44780_start_over(lcdk_hd44780 *lcd, bool probe_first);
+void lcdk_hd44780_start_over(lcdk_hd44780 *lcd);
 uint16_t lcdk_hd44780_init_operation(lcdk_hd44780 *lcd);
-uint8_t lcdk_hd44780_function_set(const lcdk_hd44780 *lcd);
 
+
+/* Moves lcd->index on to a cell that differs, if there is one. */
+bool lcdk_hd44780_find_change(lcdk_hd44780 *lcd);
 uint16_t lcdk_hd44780_cells_operation(lcdk_hd44780 *lcd);
 /* Whether the wanted code of a cell can be sent yet. */
 bool lcdk_hd44780_cell_is_ready(const lcdk_hd44780 *lcd, uint8_t cell);
 /* The next operation towards `code` in cell `*cell`. The one that writes it moves `*cell` on. */
 uint16_t lcdk_hd44780_write_operation(lcdk_hd44780 *lcd, uint8_t *cell, uint8_t code);
-/* OP_NONE if the chip's counter is there already. */
-uint16_t lcdk_hd44780_address_operation(lcdk_hd44780 *lcd, uint8_t address);
+
 
 /* PHASE_MODES. A cursor at NO_ADDRESS is hidden. */
 uint16_t lcdk_hd44780_modes_operation(lcdk_hd44780 *lcd, uint8_t cursor_address);

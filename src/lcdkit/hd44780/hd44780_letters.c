@@ -47,10 +47,9 @@ static uint16_t compose(const lcdk_hd44780_extras *extras, uint16_t base, uint8_
     for (uint8_t i = 0; (script = script_at(extras, i)) != NULL; i++) {
         const uint16_t offset = (uint16_t)(base - lcdk_flash_u16(&script->base_page));
         const lcdk_letter_pair *pair = lcdk_flash_pointer(&script->pairs);
-        for (; pair != NULL && lcdk_flash_u8(&pair->base) != 0; pair++) {
-            if (lcdk_flash_u8(&pair->base) == offset && lcdk_flash_u8(&pair->accent) == accent) {
-                return (uint16_t)(lcdk_flash_u16(&script->composed_from) +
-                                  lcdk_flash_u8(&pair->composed));
+        for (; lcdk_flash_u8(&pair->base) != 0; pair++) {
+ const uint8_t packed = lcdk_flash_u8(&pair->accent);
+ if (lcdk_flash_u8(&pair->base) == offset && (packed & 0x3Fu) == accent) { return (uint16_t)(lcdk_flash_u16(&script->composed_from) + lcdk_flash_u8(&pair->composed) + (packed & 0xC0u) * 4u);
             }
         }
     }
@@ -59,16 +58,16 @@ static uint16_t compose(const lcdk_hd44780_extras *extras, uint16_t base, uint8_
 
 uint8_t lcdk_hd44780_stand_in(const lcdk_hd44780 *lcd, uint16_t letter) {
     if (is_user_glyph(letter)) {
-        return (uint8_t)letter < lcd->extras->glyph_count ? (uint8_t)'#' : CODE_UNKNOWN;
+        return has_user_glyph(lcd, (uint8_t)letter) ? (uint8_t)'#' : CODE_UNKNOWN;
     }
-    const lcdk_letter_glyph *const glyph = find_glyph(lcd->extras, letter);
+    const lcdk_letter_glyph *const glyph = find_glyph(extras_of(lcd), letter);
     return glyph != NULL ? lcdk_flash_u8(&glyph->stand_in) : CODE_UNKNOWN;
 }
 
 static void load_letter(lcdk_hd44780 *lcd, uint16_t letter) {
-    const lcdk_letter_glyph *const glyph = find_glyph(lcd->extras, letter);
+    const lcdk_letter_glyph *const glyph = find_glyph(extras_of(lcd), letter);
     for (uint8_t column = 0; column < sizeof glyph->columns; column++) {
-        uint8_t *row = lcd->extras->upload_rows;
+        uint8_t *row = extras_of(lcd)->upload_rows;
         for (uint8_t dots = lcdk_flash_u8(&glyph->columns[column]); dots != 0; dots >>= 1) {
             *row++ |= (uint8_t)((dots & 1u) << (4u - column));
         }
@@ -77,7 +76,7 @@ static void load_letter(lcdk_hd44780 *lcd, uint16_t letter) {
 
 /* The work of a letter is done here, and not in poll: the cell gets its final code if it can. */
 static void place(lcdk_hd44780 *lcd, uint8_t cell, uint16_t letter) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     const uint16_t rom_code = find_in_runs(lcdk_flash_pointer(&extras->rom->runs), letter);
     if (rom_code != NOT_FOUND) {
         cell_letters(lcd)[cell] = 0;
@@ -101,34 +100,36 @@ static bool is_invisible(uint16_t letter) {
 }
 
 static void put_letter(lcdk_hd44780 *lcd, uint16_t letter) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     if (letter >= FIRST_ACCENT && letter <= LAST_ACCENT) {
-        const bool joins = (lcd->modes & MODE_AFTER_LETTER) != 0;
-        letter = joins ? compose(extras, extras->last_letter, (uint8_t)letter) : 0;
+        letter = compose(extras, extras->last_letter, (uint8_t)letter);
     } else if (is_invisible(letter)) {
         return;
     } else {
-        extras->last_cell = lcdk_hd44780_take_cell(lcd);
+        extras->last_cell = lcdk_hd44780_put_code(lcd, ' ');
     }
     if (letter != 0 && extras->last_cell != NO_CELL) {
         place(lcd, extras->last_cell, letter);
         extras->last_letter = letter;
-        lcdk_hd44780_set_mode(lcd, MODE_AFTER_LETTER, true);
+        lcd->display.changed = true;
     }
 }
 
-void lcdk_hd44780_attach_letters(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
-    extras->put_letter = put_letter;
+void lcdk_hd44780_attach_letters(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config) {
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
+    extras->rom = config->rom;
+extras->scripts = config->scripts;
+extras->put_letter = put_letter;
     extras->load_letter = load_letter;
-    extras->phases[PHASE_ASSIGN] = lcdk_hd44780_assign_operation;
-    extras->phases[PHASE_UPLOAD] = lcdk_hd44780_upload_operation;
+    lcdk_hd44780_use_unicode(lcd);
+lcdk_hd44780_use_phase(lcd, PHASE_ASSIGN, lcdk_hd44780_assign_operation);
+lcdk_hd44780_use_phase(lcd, PHASE_UPLOAD, lcdk_hd44780_upload_operation);
 }
 
 lcdk_status lcdk_hd44780_use_blocks(lcdk_hd44780 *lcd) {
-    if (lcd->extras == NULL || lcd->extras->rom == NULL) {
+    if (!has_extras(lcd) || extras_of(lcd)->rom == NULL) {
         return LCDK_UNSUPPORTED;
     }
-    lcd->extras->widget_script = &lcdk_script_blocks;
+    extras_of(lcd)->widget_script = &lcdk_script_blocks;
     return LCDK_OK;
 }

@@ -72,7 +72,7 @@ static void write_operation(lcdk_hd44780 *lcd, uint16_t operation, uint16_t ligh
     const bool is_nibble = (operation & OP_NIBBLE) != 0;
     uint8_t value = (uint8_t)operation;
     if ((lcd->layout & LAYOUT_8BIT) != 0) {
-        value = is_nibble ? lcdk_hd44780_function_set(lcd) : value;
+        value = is_nibble ? function_set(lcd) : value;
     } else if (!is_nibble) {
         strobe_out(lcd, strobes, control | value, E_LOW_NS);
         value = (uint8_t)(value << 4);

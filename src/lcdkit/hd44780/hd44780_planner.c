@@ -1,77 +1,84 @@
-/* One step: takes operations from the phases and gives them to the link until it is full. */
+/* One step, and the planner that a display starts with: init, then the cells that changed. */
 #include "lcdkit/core/flash_read.h"
 #include "lcdkit/hd44780/hd44780_internal.h"
 
 /* By OP_PAUSE_*. Clear takes 2.16 ms on the slowest chip, and 2.4 ms on some modules. */
-static const uint16_t pauses_us[] LCDK_FLASH = {0, 101, 2400, 4101};
+static const uint16_t pauses_us[] LCDK_FLASH = {0, 101, 2400, 4101, POWER_ON_US};
 
-static uint16_t phase_operation(lcdk_hd44780 *lcd) {
-    const uint8_t phase = lcd->phase;
-    if (phase == PHASE_INIT) {
-        return lcdk_hd44780_init_operation(lcd);
-    }
-    if (lcd->extras != NULL && lcd->extras->phases[phase] != NULL) {
-        return lcd->extras->phases[phase](lcd);
-    }
-    if (phase == PHASE_CELLS) {
-        return lcdk_hd44780_cells_operation(lcd);
-    }
-    if (phase == PHASE_MODES) {
-        return lcdk_hd44780_modes_operation(lcd, lcdk_hd44780_cursor_address(lcd));
-    }
-    return OP_NONE;
+/* Three nibbles of 3 reach 8-bit mode from either mode, even with half a byte pending. The pause
+ * after the first also covers the Home that a pending 0 makes of it. */
+static const uint16_t init_sequence[] LCDK_FLASH = {
+    OP_PROBE | OP_PAUSE_POWER_ON, /* a module that answers may have been plugged in just now */
+    OP_SETUP,
+    OP_SETUP_MORE,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x30 | OP_PAUSE_RESET,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x30 | OP_PAUSE_SHORT,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x30,
+    OP_ALL | OP_TIMED | OP_NIBBLE | 0x20,
+    OP_FUNCTION_SET,
+    OP_ALL | OP_TIMED | INSTRUCTION_CONTROL,
+    OP_ALL | OP_TIMED | INSTRUCTION_CLEAR | OP_PAUSE_HOME,
+    OP_ALL | OP_TIMED | INSTRUCTION_ENTRY | ENTRY_INCREMENT,
+    OP_DISPLAY_ON,
+    OP_NONE,
+};
+
+void lcdk_hd44780_start_over(lcdk_hd44780 *lcd) {
+    lcd->phase = PHASE_INIT;
+    lcd->index = lcd->display.error == LCDK_OK; /* only a failure calls for the probe */
+    /* The rest is what the sequence will leave. */
+    lcd->address = 0;
+    lcd->shown_control = MODE_DISPLAY | MODE_DISPLAY << 4;
+    lcdk_fill(shown_codes(lcd), ' ', cell_count(lcd));
 }
 
-/* A transfer never holds both picture and repair, so that poll can tell when the picture is out. */
-static uint16_t next_operation(lcdk_hd44780 *lcd, bool first_in_step) {
+uint16_t lcdk_hd44780_init_operation(lcdk_hd44780 *lcd) {
+    return lcdk_flash_u16(&init_sequence[lcd->index++]);
+}
+
+uint8_t lcdk_hd44780_run_step(lcdk_hd44780 *lcd, lcdk_hd44780_planner planner) {
     lcdk_display *const display = &lcd->display;
-    for (;;) {
-        if (lcd->phase == PHASE_REPAIR) {
-            display->behind = false;
-        }
-        const uint16_t operation = phase_operation(lcd);
-        if (operation != OP_NONE) {
-            return operation;
-        }
-        if (lcd->phase < PHASE_REPAIR) {
-            lcd->index = 0;
-            if (++lcd->phase == PHASE_REPAIR && !first_in_step) {
-                return OP_NONE;
-            }
-        } else if (lcd->phase == PHASE_INIT || (first_in_step && display->changed)) {
-            display->changed = false;
-            display->behind = true;
-            display->wait = 0;
-            lcd->phase = PHASE_ASSIGN;
-            lcd->index = 0;
-        } else {
-            return OP_NONE;
-        }
-    }
-}
-
-uint8_t lcdk_hd44780_step(lcdk_display *display) {
-    lcdk_hd44780 *const lcd = (lcdk_hd44780 *)display;
     if (display->error != LCDK_OK) {
-        lcdk_hd44780_start_over(lcd, true);
+        lcdk_hd44780_start_over(lcd);
     }
     uint8_t count = 0;
-    bool has_room = lcd->put(lcd, OP_BEGIN);
-    while (has_room) {
-        uint16_t operation = next_operation(lcd, count == 0);
-        if (operation == OP_NONE && count == 0) {
-            return LCDK_STEP_REST;
-        }
-        if (operation <= OP_YIELD) {
+    for (uint16_t operation = OP_BEGIN; lcd->put(lcd, operation) && display->wait == 0; count++) {
+        if (count != 0 && count == lcd->operations_per_transfer) {
             break;
         }
-        if ((lcd->layout & LAYOUT_TWO_CHIPS) == 0) {
-            operation &= (uint16_t)~OP_E2;
+        operation = planner(lcd, count == 0);
+        if (operation <= OP_YIELD) {
+            if (count == 0) {
+                return operation == OP_NONE ? LCDK_STEP_REST : LCDK_STEP_PAUSE;
+            }
+            break;
         }
-        display->wait |= lcdk_flash_u16(&pauses_us[operation >> OP_PAUSE_SHIFT]);
-        count++;
-        has_room =
-            lcd->put(lcd, operation) && display->wait == 0 && count != lcd->operations_per_transfer;
+        if (operation == OP_FUNCTION_SET) {
+            operation |= function_set(lcd);
+        }
+        display->wait = lcdk_flash_u16(&pauses_us[operation >> OP_PAUSE_SHIFT]);
+        operation &= (lcd->layout & LAYOUT_TWO_CHIPS) != 0 ? OP_MASK : OP_MASK & ~OP_E2;
     }
-    return count == 0 || (lcd->layout & LAYOUT_PINS) != 0 ? LCDK_STEP_PAUSE : LCDK_STEP_SEND;
+    return (lcd->layout & LAYOUT_PINS) != 0 ? LCDK_STEP_PAUSE : LCDK_STEP_SEND;
+}
+
+static uint16_t plan(lcdk_hd44780 *lcd, bool first_in_step) {
+    for (;;) {
+        if (lcd->phase == PHASE_INIT) {
+            const uint16_t operation = lcdk_hd44780_init_operation(lcd);
+            if (operation != OP_NONE) {
+                return operation;
+            }
+        } else if (lcdk_hd44780_find_change(lcd)) {
+            return lcdk_hd44780_write_operation(lcd, &lcd->index, lcd->wanted[lcd->index]);
+        } else if (!first_in_step || !lcd->display.changed) {
+            lcd->display.behind = !first_in_step;
+            return OP_NONE;
+        }
+        begin_pass(lcd, PHASE_CELLS);
+    }
+}
+
+uint8_t lcdk_hd44780_text_step(lcdk_display *display) {
+    return lcdk_hd44780_run_step((lcdk_hd44780 *)display, plan);
 }

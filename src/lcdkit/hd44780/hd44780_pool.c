@@ -24,7 +24,7 @@ static uint8_t slots_among(const uint8_t *codes, const uint8_t *end) {
 static uint16_t next_waiting(const lcdk_hd44780 *lcd) {
     const uint16_t *const letters = cell_letters(lcd);
     const size_t count = cell_count(lcd);
-    const bool has_user_glyphs = lcd->extras->glyph_count != 0;
+    const bool has_user_glyphs = has_user_glyph(lcd, 0);
     uint16_t first = 0;
     for (size_t cell = 0; cell < count; cell++) {
         if (is_waiting(lcd->wanted[cell], letters[cell])) {
@@ -56,7 +56,7 @@ static uint8_t choose_slot(const lcdk_hd44780 *lcd, uint16_t letter, uint8_t in_
     uint8_t best = NO_SLOT;
     uint8_t best_cost = is_user_glyph(letter) ? UNAVAILABLE : NEEDED_BY_LETTER;
     for (uint8_t slot = 0; slot < SLOT_COUNT; slot++) {
-        const uint16_t owner = lcd->extras->slot_letters[slot];
+        const uint16_t owner = extras_of(lcd)->slot_letters[slot];
         uint8_t cost = owner == 0 ? NEVER_USED : (on_glass >> slot & 1) == 0 ? HIDDEN : LEAVING;
         if ((in_picture >> slot & 1) != 0) {
             cost = is_user_glyph(owner) ? UNAVAILABLE : NEEDED_BY_LETTER;
@@ -71,7 +71,7 @@ static uint8_t choose_slot(const lcdk_hd44780 *lcd, uint16_t letter, uint8_t in_
 
 /* One letter a poll, which bounds the poll, and at most eight a pass. */
 uint16_t lcdk_hd44780_assign_operation(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     const uint16_t letter = extras->letters_waiting ? next_waiting(lcd) : 0;
     extras->letters_waiting = extras->overflowing = letter != 0;
     if (letter == 0) {
@@ -103,7 +103,7 @@ uint16_t lcdk_hd44780_assign_operation(lcdk_hd44780 *lcd) {
 
 uint8_t lcdk_hd44780_get_stand_ins(const lcdk_hd44780 *lcd, uint16_t *letters, uint8_t capacity) {
     uint8_t count = 0;
-    for (uint8_t cell = 0; lcd->extras != NULL && cell < cell_count(lcd); cell++) {
+    for (uint8_t cell = 0; has_extras(lcd) && cell < cell_count(lcd); cell++) {
         const uint16_t *const all = cell_letters(lcd);
         uint8_t first = 0;
         while (all[first] != all[cell]) {

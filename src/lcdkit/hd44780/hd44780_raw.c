@@ -6,21 +6,19 @@
 #define ROM_FIRST_CODE 0x10u
 
 void lcdk_hd44780_put_raw(lcdk_hd44780 *lcd, uint8_t code) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
     if ((lcd->modes & MODE_IN_GLYPHS) != 0) {
+lcdk_hd44780_extras *const extras = extras_of(lcd);
         const uint8_t address = extras->glyph_address;
         const bool leftwards = (lcd->modes & MODE_RIGHT_TO_LEFT) != 0;
         extras->glyph_address = (uint8_t)(address + (leftwards ? CGRAM_MASK : 1u)) & CGRAM_MASK;
-        if (address / 8u < extras->glyph_count) {
+        if (has_user_glyph(lcd, address / 8u)) {
             lcdk_hd44780_set_glyph_row(lcd, address / 8u, address % 8u, code);
         }
     } else if (code < ROM_FIRST_CODE) {
         lcdk_hd44780_put(lcd, code % SLOT_COUNT);
     } else {
-        const uint8_t cell = lcdk_hd44780_take_cell(lcd);
-        if (cell != NO_CELL) {
-            lcd->wanted[cell] = code;
-        }
+        (void)lcdk_hd44780_put_code(lcd, code);
+set_mode(lcd, MODE_IN_TEXT, false);
     }
 }
 
@@ -40,24 +38,22 @@ static void shift_or_move(lcdk_hd44780 *lcd, uint8_t instruction) {
         (void)lcdk_hd44780_shift(lcd, right ? -1 : 1);
     } else {
         lcd->column = (uint8_t)(lcd->column + (right ? 1 : -1));
-        lcdk_hd44780_set_mode(lcd, MODE_AFTER_LETTER, false);
+        lcdk_hd44780_show_mode(lcd, MODE_IN_TEXT | MODE_IN_GLYPHS, false);
     }
 }
 
 lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
-    if (extras == NULL) {
-        return without_extras(lcd);
-    }
+    if (!has_extras(lcd)) { return without_extras(lcd); }
+lcdk_hd44780_extras *const extras = extras_of(lcd);
     if (instruction >= INSTRUCTION_DDRAM) {
         const bool second_chip = (lcd->layout & LAYOUT_TWO_CHIPS) != 0 && lcd->row / 2 == 1;
         move_to_address(lcd, second_chip ? instruction : instruction & (uint8_t)~SECOND_CHIP);
     } else if (instruction >= INSTRUCTION_CGRAM) {
-        if ((instruction & CGRAM_MASK) / 8u >= extras->glyph_count) {
+        if (!has_user_glyph(lcd, (instruction & CGRAM_MASK) / 8u)) {
             return LCDK_NO_MEMORY;
         }
         extras->glyph_address = instruction & CGRAM_MASK;
-        lcdk_hd44780_set_mode(lcd, MODE_IN_GLYPHS, true);
+        set_mode(lcd, MODE_IN_GLYPHS, true);
     } else if (instruction >= INSTRUCTION_FUNCTION) {
         if (extras->function_bits != (instruction & FUNCTION_SPARE_BITS)) {
             extras->function_bits = instruction & FUNCTION_SPARE_BITS;
@@ -66,8 +62,8 @@ lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction) {
     } else if (instruction >= INSTRUCTION_SHIFT) {
         shift_or_move(lcd, instruction);
     } else if (instruction >= INSTRUCTION_CONTROL) {
-        lcdk_hd44780_set_mode(lcd, MODE_DISPLAY | MODE_CURSOR | MODE_BLINK, false);
-        lcdk_hd44780_set_mode(lcd, instruction & (uint8_t)~INSTRUCTION_CONTROL, true);
+        set_mode(lcd, MODE_DISPLAY | MODE_CURSOR | MODE_BLINK, false);
+        lcdk_hd44780_show_mode(lcd, instruction & (uint8_t)~INSTRUCTION_CONTROL, true);
     } else if (instruction >= INSTRUCTION_ENTRY) {
         lcdk_hd44780_set_right_to_left(lcd, (instruction & ENTRY_INCREMENT) == 0);
         return lcdk_hd44780_set_autoscroll(lcd, (instruction & ENTRY_SHIFT) != 0);
@@ -83,10 +79,8 @@ lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction) {
 
 lcdk_status lcdk_hd44780_send_raw_commands(lcdk_hd44780 *lcd, const uint8_t *instructions,
                                            uint8_t count) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
-    if (extras == NULL) {
-        return without_extras(lcd);
-    }
+    if (!has_extras(lcd)) { return without_extras(lcd); }
+lcdk_hd44780_extras *const extras = extras_of(lcd);
     if (instructions == NULL) {
         return LCDK_BAD_ARGUMENT;
     }

@@ -22,23 +22,21 @@ static const uint16_t synchronise_sequence[] LCDK_FLASH = {
     OP_ALL | OP_TIMED | OP_NIBBLE | 0x30,
     OP_ALL | OP_TIMED | OP_NIBBLE | 0x30,
     OP_ALL | OP_TIMED | OP_NIBBLE | 0x20,
-    OP_ALL | OP_TIMED | INSTRUCTION_FUNCTION,
+    OP_FUNCTION_SET,
     OP_ALL | INSTRUCTION_ENTRY | ENTRY_INCREMENT,
     OP_ALL | INSTRUCTION_CONTROL,
     OP_NONE,
 };
 
 static uint16_t synchronise_operation(lcdk_hd44780 *lcd) {
-    uint8_t *const index = &lcd->extras->repair_index;
+    uint8_t *const index = &extras_of(lcd)->repair_index;
     const uint16_t operation = lcdk_flash_u16(&synchronise_sequence[(*index)++]);
     if ((uint8_t)operation == 0x80 && (lcd->layout & LAYOUT_TWO_LINES) == 0) {
         /* For a one-line display, init's sequence is the one that disturbs less. */
         ++*index;
         return lcdk_flash_u16(&synchronise_sequence[(*index)++]);
     }
-    if (operation == (OP_ALL | OP_TIMED | INSTRUCTION_FUNCTION)) {
-        return operation | lcdk_hd44780_function_set(lcd);
-    }
+    
     if (operation == (OP_ALL | INSTRUCTION_CONTROL)) {
         /* No cursor: it would run along with the cells. */
         const uint8_t control = lcd->shown_control & MODE_DISPLAY;
@@ -50,7 +48,7 @@ static uint16_t synchronise_operation(lcdk_hd44780 *lcd) {
 }
 
 static uint16_t stage_operation(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     uint8_t *const index = &extras->repair_index;
     switch (extras->repair_stage) {
     case RAW_COMMANDS:
@@ -89,7 +87,7 @@ static bool can_yield(const lcdk_hd44780_extras *extras) {
 }
 
 static bool begin_round(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     /* A failure may have cut short a round that was owed. */
     extras->repair_owed |= extras->repair_is_picture;
     if (!extras->repair_owed) {
@@ -110,7 +108,7 @@ static bool begin_round(lcdk_hd44780 *lcd) {
 
 /* A last pass puts back what the round took away: the cursor, and the chip's own shift. */
 static void end_round(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     extras->repair_stage = NO_ROUND;
     extras->repair_is_picture = false;
     lcd->phase = PHASE_ASSIGN;
@@ -118,7 +116,7 @@ static void end_round(lcdk_hd44780 *lcd) {
 }
 
 static uint16_t repair_operation(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     lcd->display.behind = extras->repair_owed || extras->repair_is_picture;
     for (;;) {
         if (lcd->index >= TURN && lcd->display.changed && can_yield(extras)) {
@@ -143,15 +141,14 @@ static uint16_t repair_operation(lcdk_hd44780 *lcd) {
 }
 
 void lcdk_hd44780_owe_repair(lcdk_hd44780 *lcd) {
-    lcd->extras->phases[PHASE_REPAIR] = repair_operation;
-    lcd->extras->repair_owed = true;
-    lcd->display.changed = true;
+    extras_of(lcd)->repair_owed = true;
+lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, repair_operation);
 }
 
 lcdk_status lcdk_hd44780_set_repair(lcdk_hd44780 *lcd, uint16_t period_ms) {
-    if (lcd->extras == NULL) {
+    if (!has_extras(lcd)) {
         return without_extras(lcd);
     }
-    lcd->extras->phases[PHASE_REPAIR] = repair_operation;
-    return lcdk_repair_set_period(&lcd->display, &lcd->extras->repair_timer, period_ms);
+    lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, repair_operation);
+    return lcdk_repair_set_period(&lcd->display, &extras_of(lcd)->repair_timer, period_ms);
 }

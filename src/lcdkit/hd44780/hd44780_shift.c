@@ -16,7 +16,7 @@ static uint16_t rotated_cells_operation(lcdk_hd44780 *lcd) {
     for (; lcd->index < cell_count(lcd); lcd->index++) {
         const uint8_t address = lcdk_hd44780_address_of(lcd, lcd->index);
         const uint8_t source = lcdk_hd44780_cell_at_address(
-            lcd, lcdk_hd44780_along_line(lcd, address, rotation(lcd->extras)));
+            lcd, lcdk_hd44780_along_line(lcd, address, rotation(extras_of(lcd))));
         const uint8_t code = source != NO_CELL ? lcd->wanted[source] : ' ';
         if (code != shown_codes(lcd)[lcd->index] &&
             (source == NO_CELL || lcdk_hd44780_cell_is_ready(lcd, source))) {
@@ -28,7 +28,7 @@ static uint16_t rotated_cells_operation(lcdk_hd44780 *lcd) {
 
 /* After the cells, lcd->index counts on through the steps of this pass: half a line at most. */
 static uint16_t chip_shift_operation(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     const uint8_t length = lcdk_hd44780_line_length(lcd);
     const uint8_t to_go = lcdk_hd44780_along_line(
         lcd, 0, (uint8_t)(chip_shift(extras) + length - extras->shown_shift));
@@ -43,34 +43,31 @@ static uint16_t chip_shift_operation(lcdk_hd44780 *lcd) {
 }
 
 static uint16_t cells_operation(lcdk_hd44780 *lcd) {
-    const uint16_t operation = rotation(lcd->extras) != 0 ? rotated_cells_operation(lcd)
+    const uint16_t operation = rotation(extras_of(lcd)) != 0 ? rotated_cells_operation(lcd)
                                                           : lcdk_hd44780_cells_operation(lcd);
     return operation != OP_NONE ? operation : chip_shift_operation(lcd);
 }
 
 static uint16_t modes_operation(lcdk_hd44780 *lcd) {
     uint8_t address = lcdk_hd44780_cursor_address(lcd);
-    if (address != NO_ADDRESS && rotation(lcd->extras) != 0) {
-        const uint8_t back = (uint8_t)(lcdk_hd44780_line_length(lcd) - rotation(lcd->extras));
+    if (address != NO_ADDRESS && rotation(extras_of(lcd)) != 0) {
+        const uint8_t back = (uint8_t)(lcdk_hd44780_line_length(lcd) - rotation(extras_of(lcd)));
         address = lcdk_hd44780_along_line(lcd, address, back);
     }
     return lcdk_hd44780_modes_operation(lcd, address);
 }
 
 lcdk_status lcdk_hd44780_shift(lcdk_hd44780 *lcd, int8_t columns) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
-    if (extras == NULL) {
-        return without_extras(lcd);
-    }
+    if (!has_extras(lcd)) { return without_extras(lcd); }
+lcdk_hd44780_extras *const extras = extras_of(lcd);
     const int16_t length = lcdk_hd44780_line_length(lcd);
     int16_t shift = (int16_t)(extras->shift + columns);
     while (shift < 0 || shift >= length) {
         shift = (int16_t)(shift < 0 ? shift + length : shift - length);
     }
     extras->shift = (uint8_t)shift;
-    extras->phases[PHASE_CELLS] = cells_operation;
-    extras->phases[PHASE_MODES] = modes_operation;
-    lcd->display.changed = true;
+    lcdk_hd44780_use_phase(lcd, PHASE_CELLS, cells_operation);
+lcdk_hd44780_use_phase(lcd, PHASE_MODES, modes_operation);
     return LCDK_OK;
 }
 
@@ -79,9 +76,10 @@ static void follow_position(lcdk_hd44780 *lcd) {
 }
 
 lcdk_status lcdk_hd44780_set_autoscroll(lcdk_hd44780 *lcd, bool on) {
-    if (lcd->extras == NULL) {
+    if (!has_extras(lcd)) {
         return without_extras(lcd);
     }
-    lcd->extras->after_letter = on ? follow_position : NULL;
+    extras_of(lcd)->after_letter = on ? follow_position : NULL;
+lcdk_hd44780_use_unicode(lcd);
     return LCDK_OK;
 }

@@ -7,12 +7,12 @@
 
 /* The 5x10 font has glyphs of two slots each. Pooled ones take the even slots, and one upload. */
 static uint8_t rows_per_upload(const lcdk_hd44780 *lcd) {
-    const bool tall = (lcd->layout & LAYOUT_5X10) != 0 && lcd->extras->rom != NULL;
+    const bool tall = (lcd->layout & LAYOUT_5X10) != 0 && extras_of(lcd)->rom != NULL;
     return tall ? TALL_GLYPH_ROWS : GLYPH_ROWS;
 }
 
 static uint16_t begin_upload(lcdk_hd44780 *lcd, uint8_t slot) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     const uint16_t letter = extras->slot_letters[slot];
     const uint8_t others = (uint8_t) ~(1u << slot);
     extras->due &= others;
@@ -24,7 +24,7 @@ static uint16_t begin_upload(lcdk_hd44780 *lcd, uint8_t slot) {
     lcdk_fill(extras->upload_rows, 0, sizeof extras->upload_rows);
     if (is_user_glyph(letter)) {
         const uint8_t *const rows = user_glyph(lcd, (uint8_t)letter);
-        const bool is_last = (uint8_t)letter == extras->glyph_count - 1;
+        const bool is_last = !has_user_glyph(lcd, (uint8_t)letter + 1u);
         for (uint8_t row = 0; row < (is_last ? GLYPH_ROWS : TALL_GLYPH_ROWS); row++) {
             extras->upload_rows[row] = rows[row];
         }
@@ -39,7 +39,7 @@ static uint16_t begin_upload(lcdk_hd44780 *lcd, uint8_t slot) {
 /* Takes the slots that have a new letter off the glass. A cell gets its wanted code if it can, and
  * a blank if that is itself still to be loaded. */
 static uint16_t vacate_operation(lcdk_hd44780 *lcd) {
-    const lcdk_hd44780_extras *const extras = lcd->extras;
+    const lcdk_hd44780_extras *const extras = extras_of(lcd);
     const uint8_t *const shown = shown_codes(lcd);
     const size_t count = cell_count(lcd);
     for (size_t cell = 0; cell < count; cell++) {
@@ -54,7 +54,7 @@ static uint16_t vacate_operation(lcdk_hd44780 *lcd) {
 }
 
 uint16_t lcdk_hd44780_upload_operation(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     if (extras->upload_row != 0) {
         const uint8_t row = extras->upload_row;
         extras->upload_row = row < rows_per_upload(lcd) ? (uint8_t)(row + 1) : 0;
@@ -83,7 +83,7 @@ uint16_t lcdk_hd44780_upload_operation(lcdk_hd44780 *lcd) {
 }
 
 static void mark_stale(lcdk_hd44780 *lcd, uint16_t letter) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     for (uint8_t slot = 0; slot < SLOT_COUNT; slot++) {
         if (extras->slot_letters[slot] == letter) {
             extras->stale |= (uint8_t)(1u << slot);
@@ -93,10 +93,11 @@ static void mark_stale(lcdk_hd44780 *lcd, uint16_t letter) {
 }
 
 void lcdk_hd44780_set_glyph_row(lcdk_hd44780 *lcd, uint8_t index, uint8_t row, uint8_t dots) {
-    lcdk_hd44780_extras *const extras = lcd->extras;
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     const uint16_t letter = (uint16_t)(FIRST_USER_GLYPH + index);
-    extras->phases[PHASE_UPLOAD] = lcdk_hd44780_upload_operation;
     if (extras->rom == NULL && extras->slot_letters[index] == 0) {
+lcdk_hd44780_use_unicode(lcd);
+lcdk_hd44780_use_phase(lcd, PHASE_UPLOAD, lcdk_hd44780_upload_operation);
         extras->slot_letters[index] = letter;
         extras->unloaded |= (uint8_t)(1u << index);
         mark_stale(lcd, letter);
@@ -112,13 +113,13 @@ void lcdk_hd44780_set_glyph_row(lcdk_hd44780 *lcd, uint8_t index, uint8_t row, u
 }
 
 lcdk_status lcdk_hd44780_define_glyph(lcdk_hd44780 *lcd, uint8_t index, const uint8_t rows[8]) {
-    if (lcd->extras == NULL) {
+    if (!has_extras(lcd)) {
         return without_extras(lcd);
     }
-    if (rows == NULL || (index >= SLOT_COUNT && lcd->extras->rom == NULL)) {
+    if (rows == NULL || (index >= SLOT_COUNT && extras_of(lcd)->rom == NULL)) {
         return LCDK_BAD_ARGUMENT;
     }
-    if (index >= lcd->extras->glyph_count) {
+    if (!has_user_glyph(lcd, index)) {
         return LCDK_NO_MEMORY;
     }
     for (uint8_t row = 0; row < GLYPH_ROWS; row++) {

@@ -37,14 +37,16 @@ struct lcdk_script {
 };
 
 struct lcdk_hd44780;
+struct lcdk_hd44780_config;
+typedef void (*lcdk_rom_attach)(struct lcdk_hd44780 *lcd, const struct lcdk_hd44780_config *config);
 
 struct lcdk_rom {
     /* Always lcdk_hd44780_attach_letters: naming a ROM is what links the code that uses it. */
-    void (*attach)(struct lcdk_hd44780 *lcd);
+    lcdk_rom_attach attach;
     const lcdk_letter_run *runs; /* to ROM codes from 0x10 up, ASCII and look-alikes included */
 };
 
-void lcdk_hd44780_attach_letters(struct lcdk_hd44780 *lcd);
+void lcdk_hd44780_attach_letters(struct lcdk_hd44780 *lcd, const struct lcdk_hd44780_config *config);
 
 /* The ASCII signs that some ROM lacks; linked with every ROM. */
 extern const lcdk_script lcdk_script_ascii;
