@@ -98,7 +98,7 @@ typedef struct lcdk_bus {
     uint32_t hz;
 
     /* How far now_us jumps at a time, if more than 1: 4 for Arduino's micros(), 1000 for a
-     * millisecond tick. Waits grow by this much, so that none ends early. */
+     * millisecond tick, 10000 at most. Waits grow by this much, so that none ends early. */
     uint16_t clock_step_us;
 } lcdk_bus;
 

@@ -60,8 +60,6 @@ typedef struct lcdk_hd44780_config {
      * fit: seven through an expander, 2.6 ms at 100 kHz. */
     uint8_t characters_per_transfer;
 
-    
-
     void *memory; /* from one of the macros above; must outlive the display */
     size_t memory_size;
 
@@ -156,8 +154,9 @@ lcdk_status lcdk_hd44780_set_autoscroll(lcdk_hd44780 *lcd, bool on);
 
 /* Copies eight rows, top first, with bit 4 the leftmost dot. Cells that show the glyph follow.
  * With a ROM, user glyphs share the slots with letters and go first; a ninth in one picture shows
- * as '#'. With no ROM there are eight, glyph n in slot n; define one before printing "\uE000". In the 5x10 font, glyph n + 1 gives rows
- * 8 to 10 of glyph n. Returns LCDK_NO_MEMORY if the memory has no room for `index`. */
+ * as '#'. With no ROM there are eight, glyph n in slot n; define one before printing "\uE000". In
+ * the 5x10 font, glyph n + 1 gives rows 8 to 10 of glyph n. Returns LCDK_NO_MEMORY if the memory
+ * has no room for `index`. */
 lcdk_status lcdk_hd44780_define_glyph(lcdk_hd44780 *lcd, uint8_t index, const uint8_t rows[8]);
 
 /* How many different letters and glyphs of the picture are not shown exactly, because the slots

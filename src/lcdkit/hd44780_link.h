@@ -39,6 +39,7 @@ typedef struct lcdk_hd44780_link {
     lcdk_backpack backpack;
     uint8_t address;
     uint8_t flags;
+    uint8_t spacers;
     uint8_t status;
 } lcdk_hd44780_link;
 

@@ -15,7 +15,7 @@ extern "C" {
 /* All that plain ASCII does not need. The functions are set by the calls that need them, so that
  * the linker drops the rest. */
 typedef struct lcdk_hd44780_extras {
-    
+
     uint8_t function_bits;
 
     /* A bit for each CGRAM slot. */
@@ -41,10 +41,10 @@ typedef struct lcdk_hd44780_extras {
     uint8_t raw_count;
 
     lcdk_utf8 utf8;
- uint16_t last_letter;
+    uint16_t last_letter;
     uint16_t slot_letters[8];
     lcdk_repair_timer repair_timer;
-size_t glyph_bytes;
+    size_t glyph_bytes;
     const uint8_t *raw_commands;
     const lcdk_rom *rom;
     const lcdk_script *const *scripts;
@@ -52,7 +52,7 @@ size_t glyph_bytes;
 
     uint16_t (*phases[5])(struct lcdk_hd44780 *lcd);
     void (*put_byte)(struct lcdk_hd44780 *lcd, uint8_t byte);
-void (*put_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
+    void (*put_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
     void (*load_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
     void (*after_letter)(struct lcdk_hd44780 *lcd);
 } lcdk_hd44780_extras;
@@ -72,13 +72,14 @@ typedef struct lcdk_hd44780 {
     uint8_t shown_control; /* a nibble for each chip */
     uint8_t shown_lines;
     uint8_t operations_per_transfer;
+    uint8_t spacers;
     uint8_t row_starts[4];
 
     uint8_t *wanted; /* a code for each cell, in the chip's order */
     bool (*put)(struct lcdk_hd44780 *lcd, uint16_t operation);
     lcdk_backpack backpack;
     union {
-        uint8_t bytes[30];
+        uint8_t bytes[29];
         struct {
             uint16_t strobes;
             uint8_t tries;

@@ -23,42 +23,29 @@ static uint32_t elapsed_us(const lcdk_display *display) {
     return lcdk_bus_now_us(display->bus) - display->since_us;
 }
 
-void lcdk_display_begin(lcdk_display *display, const lcdk_bus *bus,
-                        uint8_t (*step)(lcdk_display *display), uint16_t power_on_us) {
-    display->bus = bus;
-    display->step = step;
-    display->error = LCDK_OK;
-    display->changed = true;
-    display->wait = power_on_us;
-    enter(display, PAUSING);
+static uint32_t wait_left_us(const lcdk_display *display) {
+    const uint32_t elapsed = elapsed_us(display);
+    const uint32_t wait_us = (uint32_t)display->wait * (display->state == RESTING ? 1000u : 1u);
+    return elapsed < wait_us ? wait_us - elapsed : 0;
+}
+
+static bool is_ready_to_step(const lcdk_display *display) {
+    if (display->state == RESTING && (display->changed || display->wait == 0)) {
+        return display->changed;
+    }
+    return display->state < QUEUED && wait_left_us(display) == 0;
 }
 
 uint32_t lcdk_next_poll_us(const lcdk_display *display) {
-    uint32_t wait_us = display->wait;
-    switch (display->state) {
-    case STOPPED:
-        return LCDK_FOREVER;
-    case RESTING:
-        if (display->changed) {
-            return 0;
-        }
-        if (wait_us == 0) {
-            return LCDK_FOREVER;
-        }
-        wait_us *= 1000u;
-        break;
-    case PAUSING:
-        if (wait_us == 0) {
-            return 0;
-        }
-        /* The clock may have been about to tick when the pause began. */
-        wait_us += display->bus->clock_step_us != 0 ? display->bus->clock_step_us : 1u;
-        break;
-    default:
+    const bool rests = display->state == RESTING;
+    if (display->state >= QUEUED) {
         return display->transfer.status == LCDK_PENDING ? IN_FLIGHT_CHECK_US : 0;
     }
-    const uint32_t elapsed = elapsed_us(display);
-    return elapsed < wait_us ? wait_us - elapsed : 0;
+    if (rests && display->changed) {
+        return 0;
+    }
+    return display->state == STOPPED || (rests && display->wait == 0) ? LCDK_FOREVER
+                                                                      : wait_left_us(display);
 }
 
 static void finish(lcdk_display *display, uint8_t result) {
@@ -70,7 +57,22 @@ static void finish(lcdk_display *display, uint8_t result) {
         display->counters.recoveries++;
     }
     display->error = result;
+    if (display->wait != 0) {
+        /* The clock may be just about to tick. */
+        const uint16_t step_us = display->bus->clock_step_us;
+        display->wait = (uint16_t)(display->wait + step_us + (step_us == 0));
+    }
     enter(display, PAUSING);
+}
+
+void lcdk_display_begin(lcdk_display *display, const lcdk_bus *bus,
+                        uint8_t (*step)(lcdk_display *display), uint16_t power_on_us) {
+    display->bus = bus;
+    display->step = step;
+    display->error = LCDK_OK;
+    display->changed = true;
+    display->wait = power_on_us;
+    finish(display, LCDK_OK);
 }
 
 static void cancel(lcdk_display *display) {
@@ -123,7 +125,7 @@ lcdk_status lcdk_poll(lcdk_display *display) {
     if (display->state == IN_FLIGHT) {
         collect(display);
     }
-    if (display->state < QUEUED && lcdk_next_poll_us(display) == 0) {
+    if (is_ready_to_step(display)) {
         run_step(display);
     }
     if (display->state == QUEUED) {

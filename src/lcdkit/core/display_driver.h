@@ -7,7 +7,7 @@
  *   behind   The step keeps it true while it sends the picture (rather than repairs it).
  *   error    Not LCDK_OK: the last step failed, so the chip is in an unknown state. The step must
  *            start over, with real traffic, whose success clears the error.
- *   wait     0 on entry; the step sets it, as below. */
+ *   wait     0 on entry; the step sets it, as below. A pause is 55000 us at most. */
 #ifndef LCDKIT_CORE_DISPLAY_DRIVER_H
 #define LCDKIT_CORE_DISPLAY_DRIVER_H
 

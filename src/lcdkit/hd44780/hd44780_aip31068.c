@@ -20,13 +20,14 @@ static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
     lcd->link.bytes[(*length)++] =
         (operation & OP_NIBBLE) != 0 ? function_set(lcd) : (uint8_t)operation;
     /* Two bytes are too quick on a fast bus, and above that so is the start of a transfer. */
-    if (display->bus->hz > 3 * HZ_PER_BYTE && display->wait == 0) {
+    if (lcd->spacers > 1 && display->wait == 0) {
         display->wait = OPERATION_US;
     }
-    return display->bus->hz <= 2 * HZ_PER_BYTE && *length < sizeof lcd->link.bytes;
+    return lcd->spacers == 0 && *length + 2u <= sizeof lcd->link.bytes;
 }
 
 lcdk_hd44780_link lcdk_hd44780_aip31068(const lcdk_bus *i2c, uint8_t address) {
-    const lcdk_status status = lcdk_hd44780_check_i2c(i2c, address);
-    return (lcdk_hd44780_link){put, i2c, 0, address, LAYOUT_8BIT, (uint8_t)status};
+    lcdk_hd44780_link link = {put, i2c, 0, address, LAYOUT_8BIT, 0, LCDK_OK};
+    lcdk_hd44780_check_i2c(&link);
+    return link;
 }

@@ -4,15 +4,18 @@
 
 #include "lcdkit/hd44780_link.h"
 
-/* The nibbles of LCDK_BACKPACK, from the lowest. */
-enum { BACKPACK_D4, BACKPACK_D7 = 3, BACKPACK_RS, BACKPACK_RW, BACKPACK_E, BACKPACK_LIGHT };
+/* A bit for each nibble of LCDK_BACKPACK. An operation shifted right by 4 has the same order, with
+ * E2 in the place of RW. The map's top bit is set if the light is on when its pin is low. */
+enum {
+    LINE_DATA = 0x0F,
+    LINE_D7 = 0x08,
+    LINE_RS = 0x10,
+    LINE_RW = 0x20,
+    LINE_E = 0x40,
+    LINE_LIGHT = 0x80
+};
 
-#define BACKPACK_LIGHT_ON_WHEN_LOW UINT32_C(0x80000000)
-
-/* A line's bit in the expander's port. */
-#define BACKPACK_BIT(backpack, line) ((uint8_t)(1u << ((uint8_t)((backpack) >> 4 * (line)) & 7u)))
-
-/* The port's bits for a set of lines, which has bit n for the line in nibble n. */
+/* The bits of the expander's port that carry these lines. */
 uint8_t lcdk_hd44780_port_bits(lcdk_backpack backpack, uint8_t lines);
 
 #endif

@@ -2,14 +2,15 @@
 #include "lcdkit/hd44780/hd44780_internal.h"
 
 bool lcdk_hd44780_find_change(lcdk_hd44780 *lcd) {
+    const uint8_t count = cell_count(lcd);
     const uint8_t *const wanted = lcd->wanted;
-    const uint8_t *const shown = shown_codes(lcd);
-    const uint8_t *cell = wanted + lcd->index;
-    for (const uint8_t *twin = shown + lcd->index; cell < shown && *cell == *twin; twin++) {
+    const uint8_t *const shown = wanted + count;
+    uint_fast8_t cell = lcd->index;
+    while (cell < count && wanted[cell] == shown[cell]) {
         cell++;
     }
-    lcd->index = (uint8_t)(cell - wanted);
-    return cell < shown;
+    lcd->index = (uint8_t)cell;
+    return cell < count;
 }
 
 uint16_t lcdk_hd44780_write_operation(lcdk_hd44780 *lcd, uint8_t *cell, uint8_t code) {

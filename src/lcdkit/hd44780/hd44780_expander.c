@@ -13,74 +13,61 @@ uint8_t lcdk_hd44780_port_bits(lcdk_backpack backpack, uint8_t lines) {
     return (uint8_t)bits;
 }
 
-static uint8_t bit_if(bool condition, uint8_t bit) {
-    return condition ? bit : 0;
+static uint8_t port_bits(const lcdk_hd44780 *lcd, uint8_t lines) {
+    return lcdk_hd44780_port_bits(lcd->backpack, lines);
 }
 
-static uint8_t light_bit(const lcdk_hd44780 *lcd) {
-    const bool on = (lcd->modes & MODE_BACKLIGHT) != 0;
-    const bool on_when_low = (lcd->backpack & BACKPACK_LIGHT_ON_WHEN_LOW) != 0;
-    return bit_if(on != on_when_low, BACKPACK_BIT(lcd->backpack, BACKPACK_LIGHT));
+static void append(lcdk_hd44780 *lcd, uint8_t byte) {
+    lcd->link.bytes[lcd->display.transfer.length++] = byte;
+}
+
+/* The port with E low, these lines high, and the backlight as it is wanted. */
+static uint8_t resting_port(const lcdk_hd44780 *lcd, uint8_t lines) {
+    const uint8_t on_when_low = (uint8_t)(lcd->backpack >> 24) & LINE_LIGHT;
+    const uint8_t on = (uint8_t)((lcd->modes & MODE_BACKLIGHT) * (LINE_LIGHT / MODE_BACKLIGHT));
+    return port_bits(lcd, lines | (on ^ on_when_low));
 }
 
 /* All of an expander's pins change together, so a nibble is two bytes, E high and E low, and a
  * change of RS needs a byte of its own before them. On a fast bus, more such bytes pass the time
  * that the chip needs between two instructions. */
 static bool put_operation(lcdk_hd44780 *lcd, uint16_t operation) {
-    lcdk_transfer *const transfer = &lcd->display.transfer;
-    const lcdk_backpack backpack = lcd->backpack;
-    const uint32_t hz = lcd->display.bus->hz;
-    const bool is_data = (operation & OP_DATA) != 0;
-    const uint8_t rs = is_data ? LINES_RS_HIGH : LINES_RS_LOW;
-    const uint8_t rest = light_bit(lcd) | bit_if(is_data, BACKPACK_BIT(backpack, BACKPACK_RS));
-    uint8_t strobe = bit_if((operation & OP_E) != 0, BACKPACK_BIT(backpack, BACKPACK_E));
-    if ((operation & OP_E2) != 0) {
-        strobe |= BACKPACK_BIT(backpack, BACKPACK_RW);
-    }
+    const uint8_t lines = (uint8_t)(operation >> 4);
+    const uint8_t strobe = port_bits(lcd, lines & (LINE_E | LINE_RW));
+    const uint8_t rs = (lines & LINE_RS) != 0 ? LINES_RS_HIGH : LINES_RS_LOW;
+    uint8_t port = resting_port(lcd, lines & (LINE_RS | LINE_DATA));
 
-    uint8_t spacers = 0;
-    for (uint32_t fastest_hz = 2 * HZ_PER_BYTE; fastest_hz < hz; fastest_hz += HZ_PER_BYTE) {
-        spacers++;
-    }
-    const uint8_t longest = (uint8_t)(4u + spacers + (spacers == 0));
-    if (spacers != 0 && transfer->length == 0) {
-        spacers--; /* the address is one */
-    }
+    uint8_t spacers = lcd->spacers;
     if (spacers == 0 && (strobe == 0 || (lcd->shown_lines & rs) == 0)) {
         spacers = 1;
     }
     lcd->shown_lines = rs | (lcd->modes & MODE_BACKLIGHT);
-
-    uint8_t *out = &lcd->link.bytes[transfer->length];
     for (; spacers != 0; spacers--) {
-        *out++ = rest;
+        append(lcd, port);
     }
-    for (uint8_t value = (uint8_t)operation; strobe != 0; value = (uint8_t)(value << 4)) {
-        const uint8_t port = rest | lcdk_hd44780_port_bits(backpack, value >> 4);
-        *out++ = port | strobe;
-        *out++ = port;
-        if ((operation & OP_NIBBLE) != 0) {
-            break;
+    if (strobe != 0) {
+        append(lcd, port | strobe);
+        append(lcd, port);
+        if ((operation & OP_NIBBLE) == 0) {
+            port ^= port_bits(lcd, (lines ^ (uint8_t)operation) & LINE_DATA);
+            append(lcd, port | strobe);
+            append(lcd, port);
         }
-        operation |= OP_NIBBLE;
     }
-    transfer->length = (uint8_t)(out - lcd->link.bytes);
-    return transfer->length + longest <= (int)sizeof lcd->link.bytes;
+    return lcd->display.transfer.length + lcd->spacers + 5 <= (int)sizeof lcd->link.bytes;
 }
 
 static bool put_pcf8574(lcdk_hd44780 *lcd, uint16_t operation) {
-    lcdk_transfer *const transfer = &lcd->display.transfer;
+    if (operation >= OP_BACKLIGHT) {
+        return put_operation(lcd, operation);
+    }
     if (operation == OP_BEGIN) {
-        transfer->length = 0;
+        lcd->display.transfer.length = 0;
     } else if (operation == OP_SETUP) {
         /* After its reset every pin is high. E must fall alone, and RW makes that a read. */
-        const uint8_t second_e = (lcd->layout & LAYOUT_TWO_CHIPS) != 0 ? 1u << BACKPACK_RW : 0;
-        const uint8_t high = (uint8_t)((1u << BACKPACK_E) - 1u - second_e);
-        lcd->link.bytes[transfer->length++] =
-            lcdk_hd44780_port_bits(lcd->backpack, high) | light_bit(lcd);
+        const uint8_t rw = (lcd->layout & LAYOUT_TWO_CHIPS) != 0 ? 0 : LINE_RW;
+        append(lcd, resting_port(lcd, LINE_DATA | LINE_RS | rw));
         lcd->shown_lines = 0;
-    } else if (operation >= OP_BACKLIGHT) {
-        return put_operation(lcd, operation);
     }
     return true;
 }
@@ -103,24 +90,13 @@ static bool put_mcp23008(lcdk_hd44780 *lcd, uint16_t operation) {
     return false;
 }
 
-lcdk_status lcdk_hd44780_check_i2c(const lcdk_bus *i2c, uint8_t address) {
-    if (i2c == NULL || i2c->start == NULL || i2c->now_us == NULL || i2c->hz < 10000 ||
-        i2c->hz > 1000000) {
-        return LCDK_BAD_ARGUMENT;
-    }
-    /* Displays are at 0x20 to 0x27 and 0x38 to 0x3F. */
-    if ((address & 0xF1u) == 0x40u || (address & 0xF1u) == 0x70u) {
-        return LCDK_SHIFTED_ADDRESS;
-    }
-    return address >= 0x08u && address <= 0x77u ? LCDK_OK : LCDK_BAD_ARGUMENT;
-}
-
 lcdk_hd44780_link lcdk_hd44780_pcf8574(const lcdk_bus *i2c, uint8_t address,
                                        lcdk_backpack backpack) {
-    const bool uses_each_pin = lcdk_hd44780_port_bits(backpack, 0xFF) == 0xFF;
-    const lcdk_status status =
-        uses_each_pin ? lcdk_hd44780_check_i2c(i2c, address) : LCDK_BAD_ARGUMENT;
-    return (lcdk_hd44780_link){put_pcf8574, i2c, backpack, address, 0, (uint8_t)status};
+    lcdk_hd44780_link link = {put_pcf8574, i2c, backpack, address, 0, 0, LCDK_BAD_ARGUMENT};
+    if (lcdk_hd44780_port_bits(backpack, 0xFF) == 0xFF) {
+        lcdk_hd44780_check_i2c(&link);
+    }
+    return link;
 }
 
 lcdk_hd44780_link lcdk_hd44780_mcp23008(const lcdk_bus *i2c, uint8_t address,

@@ -9,7 +9,8 @@ static bool set_geometry(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config) {
     const uint8_t columns = config->columns;
     const uint8_t rows = config->rows;
     const uint8_t wiring = config->link.flags;
-    uint8_t layout = (uint8_t)(wiring | config->split * LAYOUT_SPLIT | config->font_5x10 * LAYOUT_5X10);
+    uint8_t layout =
+        (uint8_t)(wiring | config->split * LAYOUT_SPLIT | config->font_5x10 * LAYOUT_5X10);
     if (columns == 0 || rows == 0 || rows > MAX_ROWS ||
         columns > (rows == 1 ? 2 * LINE_LENGTH : LINE_LENGTH) ||
         (config->split && (rows != 1 || (columns & 1u) != 0))) {
@@ -70,6 +71,7 @@ lcdk_status lcdk_hd44780_init(lcdk_hd44780 *lcd, const lcdk_hd44780_config *conf
     lcd->modes = MODE_DISPLAY | MODE_BACKLIGHT;
     lcd->operations_per_transfer = config->characters_per_transfer;
     lcd->put = config->link.put;
+    lcd->spacers = config->link.spacers;
     lcd->backpack = config->link.backpack;
     lcd->display.transfer.data = lcd->link.bytes;
     lcd->display.transfer.address = config->link.address;

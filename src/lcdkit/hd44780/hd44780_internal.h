@@ -7,7 +7,8 @@
  * misses, the next one sends. Every phase is bounded, so none can starve another.
  *
  * A display begins with only what ASCII text needs. The use_ calls below put the rest in place, and
- * each feature makes them when the program first asks for it, so the linker drops what it does not. */
+ * each feature makes them when the program first asks for it, so the linker drops what it does not.
+ */
 #ifndef LCDKIT_HD44780_INTERNAL_H
 #define LCDKIT_HD44780_INTERNAL_H
 
@@ -28,10 +29,11 @@ enum {
 
 /* An operation is a byte for the chip, with these flags. */
 enum {
-    OP_DATA = 0x0100,   /* RS high */
-    OP_NIBBLE = 0x0200, /* only the high half; an 8-bit link sends Function Set in its place */
+    OP_DATA = 0x0100, /* RS high */
+    OP_E2 = 0x0200,
     OP_E = 0x0400,
-    OP_E2 = 0x0800,
+    OP_NIBBLE = 0x0800, /* only the high half; an 8-bit link sends Function Set in its place */
+
     OP_ALL = OP_E | OP_E2, /* every chip that there is */
     OP_TIMED = 0x1000,     /* the busy flag cannot be trusted after it */
 
@@ -40,7 +42,7 @@ enum {
     OP_PAUSE_SHORT = 1 << OP_PAUSE_SHIFT,
     OP_PAUSE_HOME = 2 << OP_PAUSE_SHIFT,
     OP_PAUSE_RESET = 3 << OP_PAUSE_SHIFT,
-OP_MASK = OP_PAUSE_SHORT - 1, /* what a link gets */
+    OP_MASK = OP_PAUSE_SHORT - 1, /* what a link gets */
 
     /* With no strobe, the byte is one of these. */
     OP_NONE = 0,   /* the phase is over */
@@ -51,7 +53,7 @@ OP_MASK = OP_PAUSE_SHORT - 1, /* what a link gets */
     OP_SETUP_MORE, /* in two transfers if it must */
     OP_BACKLIGHT
 };
-#define OP_PAUSE_POWER_ON 0x8000u /* past an int of 16 bits */
+#define OP_PAUSE_POWER_ON 0x8000u                                  /* past an int of 16 bits */
 #define OP_FUNCTION_SET (OP_ALL | OP_TIMED | INSTRUCTION_FUNCTION) /* the step adds its bits */
 #define OP_DISPLAY_ON (OP_ALL | INSTRUCTION_CONTROL | MODE_DISPLAY)
 
@@ -83,7 +85,7 @@ enum {
     LAYOUT_8BIT = 0x10,
     LAYOUT_PINS = 0x20,
     LAYOUT_INTERLEAVED = 0x40, /* rows 0 and 2 are one line of the chip */
-LAYOUT_EXTRAS = 0x80
+    LAYOUT_EXTRAS = 0x80
 };
 
 /* lcd->modes. The lowest three are the bits of Display Control. */
@@ -94,8 +96,8 @@ enum {
     MODE_BACKLIGHT = 0x08,
     MODE_WRAP = 0x10,
     MODE_RIGHT_TO_LEFT = 0x20,
-    MODE_IN_TEXT = 0x40, /* the next byte may belong to the last letter */
-    MODE_IN_GLYPHS = 0x80     /* raw codes are glyph rows */
+    MODE_IN_TEXT = 0x40,  /* the next byte may belong to the last letter */
+    MODE_IN_GLYPHS = 0x80 /* raw codes are glyph rows */
 };
 
 /* lcd->shown_lines */
@@ -205,7 +207,8 @@ uint8_t lcdk_hd44780_text_step(lcdk_display *display);
 
 /* Each makes a pass go through all the phases; the second also supplies one of them. */
 void lcdk_hd44780_use_phases(lcdk_hd44780 *lcd);
-void lcdk_hd44780_use_phase(lcdk_hd44780 *lcd, uint8_t phase, uint16_t (*operation)(lcdk_hd44780 *lcd));
+void lcdk_hd44780_use_phase(lcdk_hd44780 *lcd, uint8_t phase,
+                            uint16_t (*operation)(lcdk_hd44780 *lcd));
 
 static inline void begin_pass(lcdk_hd44780 *lcd, uint8_t phase) {
     lcd->display.changed = false;
@@ -226,7 +229,6 @@ static inline uint16_t strobe_for(uint8_t address) {
 void lcdk_hd44780_start_over(lcdk_hd44780 *lcd);
 uint16_t lcdk_hd44780_init_operation(lcdk_hd44780 *lcd);
 
-
 /* Moves lcd->index on to a cell that differs, if there is one. */
 bool lcdk_hd44780_find_change(lcdk_hd44780 *lcd);
 uint16_t lcdk_hd44780_cells_operation(lcdk_hd44780 *lcd);
@@ -234,7 +236,6 @@ uint16_t lcdk_hd44780_cells_operation(lcdk_hd44780 *lcd);
 bool lcdk_hd44780_cell_is_ready(const lcdk_hd44780 *lcd, uint8_t cell);
 /* The next operation towards `code` in cell `*cell`. The one that writes it moves `*cell` on. */
 uint16_t lcdk_hd44780_write_operation(lcdk_hd44780 *lcd, uint8_t *cell, uint8_t code);
-
 
 /* PHASE_MODES. A cursor at NO_ADDRESS is hidden. */
 uint16_t lcdk_hd44780_modes_operation(lcdk_hd44780 *lcd, uint8_t cursor_address);
@@ -248,10 +249,8 @@ void lcdk_hd44780_owe_repair(lcdk_hd44780 *lcd);
 /* A link's `put` takes one operation. An I2C link adds it to the transfer and a link on pins sends
  * it, setting display.wait as it needs. It returns whether it can take another in this step. */
 
-/* Checks the arguments that all I2C links have. */
-lcdk_status lcdk_hd44780_check_i2c(const lcdk_bus *i2c, uint8_t address);
-
-/* At n times this rate, n I2C bytes take OPERATION_US. */
-#define HZ_PER_BYTE (UINT32_C(9000000) / OPERATION_US)
+/* Sets an I2C link's status by its bus and address, and its spacers: how many bytes beyond two it
+ * takes to pass OPERATION_US. */
+void lcdk_hd44780_check_i2c(lcdk_hd44780_link *link);
 
 #endif

@@ -48,8 +48,10 @@ static uint16_t compose(const lcdk_hd44780_extras *extras, uint16_t base, uint8_
         const uint16_t offset = (uint16_t)(base - lcdk_flash_u16(&script->base_page));
         const lcdk_letter_pair *pair = lcdk_flash_pointer(&script->pairs);
         for (; lcdk_flash_u8(&pair->base) != 0; pair++) {
- const uint8_t packed = lcdk_flash_u8(&pair->accent);
- if (lcdk_flash_u8(&pair->base) == offset && (packed & 0x3Fu) == accent) { return (uint16_t)(lcdk_flash_u16(&script->composed_from) + lcdk_flash_u8(&pair->composed) + (packed & 0xC0u) * 4u);
+            const uint8_t packed = lcdk_flash_u8(&pair->accent);
+            if (lcdk_flash_u8(&pair->base) == offset && (packed & 0x3Fu) == accent) {
+                return (uint16_t)(lcdk_flash_u16(&script->composed_from) +
+                                  lcdk_flash_u8(&pair->composed) + (packed & 0xC0u) * 4u);
             }
         }
     }
@@ -118,12 +120,12 @@ static void put_letter(lcdk_hd44780 *lcd, uint16_t letter) {
 void lcdk_hd44780_attach_letters(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config) {
     lcdk_hd44780_extras *const extras = extras_of(lcd);
     extras->rom = config->rom;
-extras->scripts = config->scripts;
-extras->put_letter = put_letter;
+    extras->scripts = config->scripts;
+    extras->put_letter = put_letter;
     extras->load_letter = load_letter;
     lcdk_hd44780_use_unicode(lcd);
-lcdk_hd44780_use_phase(lcd, PHASE_ASSIGN, lcdk_hd44780_assign_operation);
-lcdk_hd44780_use_phase(lcd, PHASE_UPLOAD, lcdk_hd44780_upload_operation);
+    lcdk_hd44780_use_phase(lcd, PHASE_ASSIGN, lcdk_hd44780_assign_operation);
+    lcdk_hd44780_use_phase(lcd, PHASE_UPLOAD, lcdk_hd44780_upload_operation);
 }
 
 lcdk_status lcdk_hd44780_use_blocks(lcdk_hd44780 *lcd) {

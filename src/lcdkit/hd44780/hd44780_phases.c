@@ -5,7 +5,9 @@
  * show its stand-in, or an empty slot, for a moment. */
 bool lcdk_hd44780_cell_is_ready(const lcdk_hd44780 *lcd, uint8_t cell) {
     const uint8_t code = lcd->wanted[cell];
-    if (!has_extras(lcd) || code == CODE_UNKNOWN) { return true; }
+    if (!has_extras(lcd) || code == CODE_UNKNOWN) {
+        return true;
+    }
     const lcdk_hd44780_extras *const extras = extras_of(lcd);
     if (code < SLOT_COUNT) {
         return (extras->unloaded >> code & 1) == 0;

@@ -105,7 +105,7 @@ static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
 
 static lcdk_hd44780_link link_on(const lcdk_bus *pins, uint8_t flags) {
     const bool usable = pins != NULL && pins->write_pins != NULL && pins->now_us != NULL;
-    return (lcdk_hd44780_link){put, pins, 0, 0, flags, usable ? LCDK_OK : LCDK_BAD_ARGUMENT};
+    return (lcdk_hd44780_link){put, pins, 0, 0, flags, 0, usable ? LCDK_OK : LCDK_BAD_ARGUMENT};
 }
 
 lcdk_hd44780_link lcdk_hd44780_4bit(const lcdk_bus *pins) {

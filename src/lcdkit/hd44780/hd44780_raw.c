@@ -7,7 +7,7 @@
 
 void lcdk_hd44780_put_raw(lcdk_hd44780 *lcd, uint8_t code) {
     if ((lcd->modes & MODE_IN_GLYPHS) != 0) {
-lcdk_hd44780_extras *const extras = extras_of(lcd);
+        lcdk_hd44780_extras *const extras = extras_of(lcd);
         const uint8_t address = extras->glyph_address;
         const bool leftwards = (lcd->modes & MODE_RIGHT_TO_LEFT) != 0;
         extras->glyph_address = (uint8_t)(address + (leftwards ? CGRAM_MASK : 1u)) & CGRAM_MASK;
@@ -18,7 +18,7 @@ lcdk_hd44780_extras *const extras = extras_of(lcd);
         lcdk_hd44780_put(lcd, code % SLOT_COUNT);
     } else {
         (void)lcdk_hd44780_put_code(lcd, code);
-set_mode(lcd, MODE_IN_TEXT, false);
+        set_mode(lcd, MODE_IN_TEXT, false);
     }
 }
 
@@ -43,8 +43,10 @@ static void shift_or_move(lcdk_hd44780 *lcd, uint8_t instruction) {
 }
 
 lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction) {
-    if (!has_extras(lcd)) { return without_extras(lcd); }
-lcdk_hd44780_extras *const extras = extras_of(lcd);
+    if (!has_extras(lcd)) {
+        return without_extras(lcd);
+    }
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     if (instruction >= INSTRUCTION_DDRAM) {
         const bool second_chip = (lcd->layout & LAYOUT_TWO_CHIPS) != 0 && lcd->row / 2 == 1;
         move_to_address(lcd, second_chip ? instruction : instruction & (uint8_t)~SECOND_CHIP);
@@ -79,8 +81,10 @@ lcdk_hd44780_extras *const extras = extras_of(lcd);
 
 lcdk_status lcdk_hd44780_send_raw_commands(lcdk_hd44780 *lcd, const uint8_t *instructions,
                                            uint8_t count) {
-    if (!has_extras(lcd)) { return without_extras(lcd); }
-lcdk_hd44780_extras *const extras = extras_of(lcd);
+    if (!has_extras(lcd)) {
+        return without_extras(lcd);
+    }
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     if (instructions == NULL) {
         return LCDK_BAD_ARGUMENT;
     }

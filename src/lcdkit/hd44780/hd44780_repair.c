@@ -36,7 +36,7 @@ static uint16_t synchronise_operation(lcdk_hd44780 *lcd) {
         ++*index;
         return lcdk_flash_u16(&synchronise_sequence[(*index)++]);
     }
-    
+
     if (operation == (OP_ALL | INSTRUCTION_CONTROL)) {
         /* No cursor: it would run along with the cells. */
         const uint8_t control = lcd->shown_control & MODE_DISPLAY;
@@ -142,7 +142,7 @@ static uint16_t repair_operation(lcdk_hd44780 *lcd) {
 
 void lcdk_hd44780_owe_repair(lcdk_hd44780 *lcd) {
     extras_of(lcd)->repair_owed = true;
-lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, repair_operation);
+    lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, repair_operation);
 }
 
 lcdk_status lcdk_hd44780_set_repair(lcdk_hd44780 *lcd, uint16_t period_ms) {

@@ -44,7 +44,7 @@ static uint16_t chip_shift_operation(lcdk_hd44780 *lcd) {
 
 static uint16_t cells_operation(lcdk_hd44780 *lcd) {
     const uint16_t operation = rotation(extras_of(lcd)) != 0 ? rotated_cells_operation(lcd)
-                                                          : lcdk_hd44780_cells_operation(lcd);
+                                                             : lcdk_hd44780_cells_operation(lcd);
     return operation != OP_NONE ? operation : chip_shift_operation(lcd);
 }
 
@@ -58,8 +58,10 @@ static uint16_t modes_operation(lcdk_hd44780 *lcd) {
 }
 
 lcdk_status lcdk_hd44780_shift(lcdk_hd44780 *lcd, int8_t columns) {
-    if (!has_extras(lcd)) { return without_extras(lcd); }
-lcdk_hd44780_extras *const extras = extras_of(lcd);
+    if (!has_extras(lcd)) {
+        return without_extras(lcd);
+    }
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
     const int16_t length = lcdk_hd44780_line_length(lcd);
     int16_t shift = (int16_t)(extras->shift + columns);
     while (shift < 0 || shift >= length) {
@@ -67,7 +69,7 @@ lcdk_hd44780_extras *const extras = extras_of(lcd);
     }
     extras->shift = (uint8_t)shift;
     lcdk_hd44780_use_phase(lcd, PHASE_CELLS, cells_operation);
-lcdk_hd44780_use_phase(lcd, PHASE_MODES, modes_operation);
+    lcdk_hd44780_use_phase(lcd, PHASE_MODES, modes_operation);
     return LCDK_OK;
 }
 
@@ -80,6 +82,6 @@ lcdk_status lcdk_hd44780_set_autoscroll(lcdk_hd44780 *lcd, bool on) {
         return without_extras(lcd);
     }
     extras_of(lcd)->after_letter = on ? follow_position : NULL;
-lcdk_hd44780_use_unicode(lcd);
+    lcdk_hd44780_use_unicode(lcd);
     return LCDK_OK;
 }

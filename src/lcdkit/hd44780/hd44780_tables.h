@@ -46,7 +46,8 @@ struct lcdk_rom {
     const lcdk_letter_run *runs; /* to ROM codes from 0x10 up, ASCII and look-alikes included */
 };
 
-void lcdk_hd44780_attach_letters(struct lcdk_hd44780 *lcd, const struct lcdk_hd44780_config *config);
+void lcdk_hd44780_attach_letters(struct lcdk_hd44780 *lcd,
+                                 const struct lcdk_hd44780_config *config);
 
 /* The ASCII signs that some ROM lacks; linked with every ROM. */
 extern const lcdk_script lcdk_script_ascii;
