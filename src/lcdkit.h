@@ -4,6 +4,7 @@
 
 #include "lcdkit/hd44780.h"
 #include "lcdkit/ht1621.h"
+#include "lcdkit/st7920.h"
 #include "lcdkit/version.h"
 
 #endif

@@ -8,6 +8,7 @@
 #include "lcdkit/sim/i2c.h"
 #include "lcdkit/sim/module.h"
 #include "lcdkit/sim/report.h"
+#include "lcdkit/sim/st7920.h"
 #include "lcdkit/sim/wire.h"
 
 #endif

@@ -1,0 +1,149 @@
+/* Finding glyphs, and drawing and measuring lines of them. */
+#include "lcdkit/canvas/canvas_memory.h"
+#include "lcdkit/canvas/canvas_pen.h"
+#include "lcdkit/core/flash_read.h"
+#include "lcdkit/text/utf8.h"
+
+uint8_t lcdk_font_height(const lcdk_font *font) {
+    return lcdk_flash_u8(&lcdk_flash_pointer(&font->sets[0])->height);
+}
+
+uint8_t lcdk_font_ascent(const lcdk_font *font) {
+    return lcdk_flash_u8(&lcdk_flash_pointer(&font->sets[0])->ascent);
+}
+
+static void put_glyph(lcdk_pen *pen, const lcdk_glyphs *set, unsigned index) {
+    const uint16_t *const starts = lcdk_flash_pointer(&set->starts);
+    unsigned width = lcdk_flash_u8(&set->width);
+    unsigned start = index * width;
+    if (starts != NULL) {
+        start = lcdk_flash_u16(&starts[index]);
+        width = lcdk_flash_u16(&starts[index + 1u]) - start;
+    }
+    int32_t x = pen->x;
+    pen->x = lcdk_at_most(x + (int32_t)width, INT32_C(0x40000000));
+    if (pen->canvas == NULL || pen->x <= 0 || x >= (int32_t)pen->canvas->width) {
+        return;
+    }
+    const uint8_t height = lcdk_flash_u8(&set->height);
+    const int32_t top = pen->y + lcdk_font_ascent(pen->font) - lcdk_flash_u8(&set->ascent);
+    const uint8_t *const bits = lcdk_flash_pointer(&set->bits);
+    for (uint32_t bit = (uint32_t)start * height; x < pen->x; x++) {
+        for (int32_t y = top; y < top + height; y++, bit++) {
+            const bool dot = (lcdk_flash_u8(&bits[bit >> 3]) & 0x80u >> (bit & 7u)) != 0;
+            lcdk_canvas_stamp(pen->canvas, x, y, dot, pen->style);
+        }
+    }
+}
+
+static bool put_if_in_font(lcdk_pen *pen, uint16_t letter) {
+    for (uint_fast8_t i = 0; i < LCDK_FONT_MAX_SETS; i++) {
+        const lcdk_glyphs *const set = lcdk_flash_pointer(&pen->font->sets[i]);
+        if (set == NULL) {
+            break;
+        }
+        unsigned index = 0;
+        for (const uint16_t *range = lcdk_flash_pointer(&set->ranges);; range += 2) {
+            const unsigned first = lcdk_flash_u16(range);
+            if (first == 0 || letter < first) {
+                break;
+            }
+            const unsigned last = lcdk_flash_u16(range + 1);
+            if (letter <= last) {
+                put_glyph(pen, set, index + letter - first);
+                return true;
+            }
+            index += last - first + 1u;
+        }
+    }
+    return false;
+}
+
+static void put_letter(void *context, uint16_t letter) {
+    lcdk_pen *const pen = context;
+    if (letter == '\n') {
+        pen->line++;
+    } else if (pen->line == pen->only_line && letter != '\r' &&
+               !put_if_in_font(pen, letter == '\t' ? ' ' : letter)) {
+        put_if_in_font(pen, '?');
+    }
+}
+
+void lcdk_pen_feed(void *pen, uint8_t byte) {
+    lcdk_utf8_feed(&((lcdk_pen *)pen)->decoder, byte, put_letter, pen);
+}
+
+/* Draws or measures one line from x. Afterwards pen->line is the number of lines. */
+static void run_line(lcdk_pen *pen, lcdk_canvas *canvas, int32_t x, lcdk_text_source source,
+                     void *text) {
+    pen->canvas = canvas;
+    pen->x = x;
+    pen->line = 0;
+    pen->decoder.expected = 0;
+    source(pen, text);
+    lcdk_pen_feed(pen, '\n'); /* also brings out the mark for a letter that was cut off */
+}
+
+int16_t lcdk_pen_draw(lcdk_canvas *canvas, int16_t x, int16_t y, const lcdk_font *font,
+                      lcdk_style style, lcdk_text_source source, void *text) {
+    lcdk_pen pen;
+    pen.font = font;
+    pen.style = style;
+    pen.y = y;
+    pen.only_line = 0;
+    do {
+        int32_t left = x;
+        if ((style & (LCDK_ALIGN_CENTER | LCDK_ALIGN_RIGHT)) != 0) {
+            run_line(&pen, NULL, 0, source, text);
+            left -= (style & LCDK_ALIGN_RIGHT) != 0 ? pen.x : pen.x >> 1;
+        }
+        run_line(&pen, canvas, left, source, text);
+        pen.y += lcdk_font_height(font);
+    } while (++pen.only_line < pen.line);
+    return (int16_t)lcdk_at_most(pen.x, INT16_MAX);
+}
+
+int16_t lcdk_pen_measure(const lcdk_font *font, lcdk_text_source source, void *text) {
+    lcdk_pen pen;
+    pen.font = font;
+    pen.only_line = 0;
+    int32_t widest = 0;
+    do {
+        run_line(&pen, NULL, 0, source, text);
+        widest = lcdk_at_least(widest, pen.x);
+    } while (++pen.only_line < pen.line);
+    return (int16_t)lcdk_at_most(widest, INT16_MAX);
+}
+
+static void feed_string(lcdk_pen *pen, void *text) {
+    for (const char *at = *(const char **)text; at != NULL && *at != '\0'; at++) {
+        lcdk_pen_feed(pen, (uint8_t)*at);
+    }
+}
+
+int16_t lcdk_canvas_print(lcdk_canvas *canvas, int16_t x, int16_t y, const lcdk_font *font,
+                          lcdk_style style, const char *text) {
+    return lcdk_pen_draw(canvas, x, y, font, style, feed_string, &text);
+}
+
+int16_t lcdk_font_measure(const lcdk_font *font, const char *text) {
+    return lcdk_pen_measure(font, feed_string, &text);
+}
+
+typedef struct sized_text {
+    const char *bytes;
+    size_t size;
+} sized_text;
+
+static void feed_sized(lcdk_pen *pen, void *text) {
+    const sized_text *const sized = text;
+    for (size_t i = 0; i < sized->size; i++) {
+        lcdk_pen_feed(pen, (uint8_t)sized->bytes[i]);
+    }
+}
+
+int16_t lcdk_canvas_write(lcdk_canvas *canvas, int16_t x, int16_t y, const lcdk_font *font,
+                          lcdk_style style, const char *text, size_t size) {
+    sized_text sized = {text, size};
+    return lcdk_pen_draw(canvas, x, y, font, style, feed_sized, &sized);
+}
