@@ -142,7 +142,7 @@ static inline uint8_t *user_glyph(const lcdk_hd44780 *lcd, uint8_t index) {
     return lcd->wanted + 4u * cell_count(lcd) + 8u * index;
 }
 
-static inline bool has_user_glyph(const lcdk_hd44780 *lcd, uint16_t index) {
+static inline bool has_user_glyph(const lcdk_hd44780 *lcd, size_t index) {
     return index < extras_of(lcd)->glyph_bytes / 8u;
 }
 
