@@ -57,7 +57,7 @@ typedef struct lcdk_hd44780_config {
     bool font_5x10; /* one unsplit row only; leaves four CGRAM slots */
 
     /* The most characters in one I2C transfer, to bound a poll on a blocking bus. 0 is as many as
-     * fit: seven through an expander, 2.6 ms at 100 kHz. */
+     * fit: up to seven through an expander, 2.7 ms at 100 kHz. */
     uint8_t characters_per_transfer;
 
     void *memory; /* from one of the macros above; must outlive the display */

@@ -123,9 +123,8 @@ lcdk_status lcdk_poll(lcdk_display *display) {
         return display->error != LCDK_OK ? (lcdk_status)display->error : LCDK_BAD_ARGUMENT;
     }
     if (display->state == IN_FLIGHT) {
-        collect(display);
-    }
-    if (is_ready_to_step(display)) {
+        /* The next transfer waits for the next poll, so that others find the bus free. */
+collect(display); } else if (is_ready_to_step(display)) {
         run_step(display);
     }
     if (display->state == QUEUED) {
