@@ -152,6 +152,8 @@ class Charsets:
             if glyph is None or glyph not in self.built_in:
                 raise SourceError(f"{script.path}: no script draws the borrowed {letter!r}")
             glyphs[letter] = glyph
+        if not glyphs:
+            raise SourceError(f"{script.path}: has no glyphs")
         return dict(sorted(glyphs.items()))
 
     def check_built_in(self) -> None:
