@@ -3,3 +3,8 @@ lcdkit_add_python_test(cli test_cli.py)
 
 add_executable(sent-bytes sent_bytes.c)
 target_link_libraries(sent-bytes PRIVATE lcdkit::lcdkit)
+
+# Only other systems link this file, so it is compiled here to keep it sound.
+add_library(command-without-devices OBJECT ${PROJECT_SOURCE_DIR}/tools/lcdkit/no_device.c)
+target_link_libraries(command-without-devices PRIVATE lcdkit-tool-common lcdkit::port-sim)
+lcdkit_strict(command-without-devices)

@@ -1,6 +1,7 @@
 #include "common/lines.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -104,7 +105,10 @@ static ssize_t read_some(tool_lines *lines, uint8_t *bytes, size_t size) {
             lines->wait(lines->wait_context, fileno(lines->file));
         }
         count = read(fileno(lines->file), bytes, size);
-    } while (count < 0 && errno == EINTR);
+        if (count < 0 && errno == EAGAIN) { /* the other end made the pipe non-blocking */
+            poll(&(struct pollfd){.fd = fileno(lines->file), .events = POLLIN}, 1, -1);
+        }
+    } while (count < 0 && (errno == EINTR || errno == EAGAIN));
     return count;
 }
 

@@ -48,9 +48,9 @@ static bool check_needed_pins(const rig_wiring *wiring, uint16_t given) {
     const lcdk_sim_wires *const wires = lcdk_sim_connector(wiring->module);
     const char *missing[LCDK_PIN_COUNT + 1] = {NULL};
     size_t count = 0;
-    for (uint8_t pin = 0; pin < LCDK_PIN_COUNT; pin++) {
+    for (lcdk_pin pin = 0; pin < LCDK_PIN_COUNT; pin++) {
         if ((wiring->pins & ~given & LCDK_PIN_BIT(pin)) != 0) {
-            missing[count++] = lcdk_sim_line_name(wires, pin);
+            missing[count++] = lcdk_sim_line_name(wires, (uint8_t)pin);
         }
     }
     char list[128];

@@ -19,15 +19,6 @@ tool_status player_open(run_player *player, const run_options *options) {
     return TOOL_DONE;
 }
 
-tool_status player_start(run_player *player) {
-    const lcdk_status status = rig_flush(player->rig, player->screen.display);
-    if (status != LCDK_OK) {
-        rig_explain(player->rig, status);
-        return TOOL_FAILED;
-    }
-    return TOOL_DONE;
-}
-
 /* On a terminal a frame replaces the last, unless a message or typing has come below that. */
 static void draw_if_changed(run_player *player) {
     char *frame = NULL;
@@ -85,6 +76,18 @@ static void print_json(const run_player *player) {
     fputs(", \"time_us\": ", stdout);
     tool_json_thousandths(stdout, lcdk_sim_now(sim));
     fputs("}\n", stdout);
+}
+
+tool_status player_start(run_player *player) {
+    const lcdk_status status = rig_flush(player->rig, player->screen.display);
+    if (status == LCDK_OK) {
+        return TOOL_DONE;
+    }
+    rig_explain(player->rig, status);
+    if (player->options->json) {
+        print_json(player);
+    }
+    return TOOL_FAILED;
 }
 
 tool_status player_finish(run_player *player) {
