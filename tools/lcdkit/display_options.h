@@ -35,7 +35,8 @@ bool is_expander_address(int64_t address);
 
 #define DISPLAY_HELP                                                                               \
     "an HD44780 as COLSxROWS (16x2) or 16x1-split;\n"                                              \
-    "st7920 or st7920:WIDTHxHEIGHT; ht1621 or ht1621:GLASS"
+    "st7920 or st7920:WIDTHxHEIGHT; ht1621 or ht1621:GLASS\n"                                      \
+    "(pdc-6x1, sonoff, ts119, ts206, clock4)"
 #define ROM_HELP "the HD44780's character ROM: a00, a02, western, cyrillic"
 #define BACKPACK_HELP                                                                              \
     "the expander's pin map: common, lcm1602, mjkdz, lcdxio,\n"                                    \

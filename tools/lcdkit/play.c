@@ -19,7 +19,9 @@ static const tool_usage usage = {
         "  HD44780:    backlight|display|cursor|blink on|off   move ROW COL   shift COLUMNS\n"
         "              glyph N ROW0 ... ROW7   raw ROW COL CODE...\n"
         "  ST7920:     pixel X Y 0|1   fill X Y W H 0|1   draw X Y TEXT   image X Y FILE\n"
-        "  HT1621:     number VALUE DECIMALS   battery BARS\n\n"
+        "  HT1621:     number VALUE DECIMALS [ROW]   battery BARS   icon NAME on|off\n"
+        "              segment ADDRESS COMMON on|off   display|backlight|system on|off\n"
+        "              beep 2k|4k MS\n\n"
         "Example:\n"
         "  while sleep 1; do date '+text 0 4 %T%nflush'; done | lcdkit play\n\n"
         "Exit status: 0 done; 1 the display failed or a datasheet rule was broken; 2 bad input."};

@@ -63,7 +63,8 @@ bool parse_run_options(tool_usage usage, int *argc, char **argv, run_options *op
     const tool_option table[] = {
         {"display", "KIND", DISPLAY_HELP, &texts.display, NULL},
         {"bus", "BUS",
-         "HD44780: pcf8574, mcp23008, 4bit, 8bit, aip31068\nST7920: serial, 4bit, 8bit",
+         "HD44780: pcf8574, mcp23008, 4bit, 8bit, aip31068\nST7920: serial, 4bit, 8bit\n"
+         "HT1621: pins, spi; pins-5v, spi-5v for the faster timing at 5 V",
          &options->bus, NULL},
         {"bus-hz", "HZ", "the rate of the clock line (100000 for I2C)", &texts.bus_hz, NULL},
         {"address", "ADDRESS", "the I2C address in 7 bits (0x27; 0x3E for aip31068)",

@@ -28,7 +28,11 @@ static tool_status show(run_player *player, int count, char *const *rows) {
         if (!tool_utf8_is_valid(rows[row])) {
             tool_warn("row %d is not valid UTF-8; check the terminal's encoding", row);
         }
-        player->target->text(player->self, (uint8_t)row, 0, rows[row]);
+        if (player->target->show != NULL) {
+            player->target->show(player->self, (uint8_t)row, rows[row]);
+        } else {
+            player->target->text(player->self, (uint8_t)row, 0, rows[row]);
+        }
     }
     return player_finish(player);
 }

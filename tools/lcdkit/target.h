@@ -33,6 +33,9 @@ typedef struct target {
     void (*text)(void *self, uint8_t row, uint8_t column, const char *text);
     void (*clear)(void *self);
 
+    /* Optional: a whole row of `show`, if that is not `text` at column 0. */
+    void (*show)(void *self, uint8_t row, const char *text);
+
     const target_line *lines; /* ends with a NULL keyword */
 
     /* Optional: called when polling has brought the picture to the glass. */
