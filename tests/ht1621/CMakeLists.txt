@@ -1,0 +1,12 @@
+foreach(name numbers text updates extras model)
+    lcdkit_add_test(ht1621-${name} SOURCES test_${name}.c fixture.c LIBRARIES m)
+endforeach()
+
+# A million values through the pins: optimised, and so with its own copy of what it runs.
+file(GLOB swept ${PROJECT_SOURCE_DIR}/sim/wire/*.c ${PROJECT_SOURCE_DIR}/sim/chips/ht1621_*.c
+     ${PROJECT_SOURCE_DIR}/sim/chips/module.c ${PROJECT_SOURCE_DIR}/ports/sim/*.c
+     ${PROJECT_SOURCE_DIR}/src/lcdkit/core/*.c ${PROJECT_SOURCE_DIR}/src/lcdkit/ht1621/*.c)
+lcdkit_add_test(ht1621-sweep SOURCES test_sweep.c fixture.c ${swept})
+target_include_directories(test-ht1621-sweep PRIVATE ${PROJECT_SOURCE_DIR}/sim)
+target_compile_options(test-ht1621-sweep PRIVATE -O2 -fno-sanitize=all)
+set_target_properties(test-ht1621-sweep PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
