@@ -1,9 +1,11 @@
 #include "target.h"
 
 extern const target hd44780_target;
+extern const target ht1621_target;
 
 static const target *const targets[] = {
     &hd44780_target,
+    &ht1621_target,
 };
 
 const target *target_for(display_family family) {
