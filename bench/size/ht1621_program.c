@@ -7,8 +7,11 @@ static lcdk_ht1621 lcd;
 
 int main(void) {
     lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_pins(&size_bus),
+                                                 .glass = &lcdk_glass_pdc6x1,
                                                  .memory = &memory,
-                                                 .memory_size = sizeof memory});
+                                                 .memory_size = sizeof memory,
+                                                 .timing = LCDK_HT1621_3V,
+                                                 .clock = LCDK_HT1621_RC});
     for (;;) {
         lcdk_ht1621_show_fixed(&lcd, size_input, 2);
         lcdk_ht1621_set_battery(&lcd, (uint8_t)size_input);

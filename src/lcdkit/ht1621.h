@@ -43,14 +43,16 @@ lcdk_ht1621_link lcdk_ht1621_spi(const lcdk_bus *spi);
 /* Declares the memory of one display, whose glass uses that many addresses (32 at most). */
 #define LCDK_HT1621_MEMORY(name, addresses)                                                        \
     struct {                                                                                       \
-        uint8_t nibbles[addresses];                                                                \
+        uint8_t bytes[(addresses) + LCDK_HT1621_BUFFER_SIZE];                                      \
         lcdk_ht1621_extras extras;                                                                 \
     } name
 
 /* Enough bytes for the same, for memory from malloc. */
-#define LCDK_HT1621_MEMORY_SIZE(addresses) (sizeof(lcdk_ht1621_extras) + (size_t)(addresses) + 3u)
+#define LCDK_HT1621_MEMORY_SIZE(addresses)                                                         \
+    (sizeof(lcdk_ht1621_extras) + (size_t)(addresses) + LCDK_HT1621_BUFFER_SIZE + 3u)
 
-/* Declares the least memory. Self-repair, the buzzer and the timer then give LCDK_NO_MEMORY. */
+/* Declares the least memory. SPI, self-repair, the buzzer and the timer then give LCDK_NO_MEMORY.
+ */
 #define LCDK_HT1621_BASIC_MEMORY(name, addresses) uint8_t name[addresses]
 
 /* The chip's supply, which sets how fast it may be clocked. 3 V timing is right at any supply. */

@@ -9,15 +9,18 @@
 
 struct lcdk_ht1621;
 
-/* Sends one frame: `count` commands, or if those are NULL, `count` nibbles from `address` on. */
-typedef uint8_t (*lcdk_ht1621_send)(struct lcdk_ht1621 *lcd, const uint8_t *commands,
-                                    uint_fast8_t address, uint_fast8_t count);
+/* Adds to a frame the bits of `value` from `top_bit` down. With a `top_bit` of 0, `value` is the
+ * level of CS: 0 begins a frame; 1 ends it, and returns what the step is to return. */
+typedef uint8_t (*lcdk_ht1621_shift)(struct lcdk_ht1621 *lcd, unsigned value, unsigned top_bit);
 
 typedef struct lcdk_ht1621_link {
-    lcdk_ht1621_send send;
+    lcdk_ht1621_shift shift;
     const lcdk_bus *bus;
-    uint8_t timings; /* a bit for each lcdk_ht1621_timing that the bus can keep */
+    uint8_t timings;     /* a bit for each lcdk_ht1621_timing that the bus can keep */
+    uint8_t buffer_size; /* what it needs of the memory, after the nibbles */
 } lcdk_ht1621_link;
+
+#define LCDK_HT1621_BUFFER_SIZE 8u
 
 typedef struct lcdk_ht1621_extras {
     lcdk_repair_timer repair_timer;
@@ -31,22 +34,21 @@ typedef struct lcdk_ht1621_extras {
 } lcdk_ht1621_extras;
 
 typedef struct lcdk_ht1621_state {
-    lcdk_ht1621_send send;
-    const lcdk_ht1621_glass *glass;
-    uint8_t *nibbles; /* one an address: the picture in the low half, the chip's in the high */
-    lcdk_utf8 decoder;
-    uint8_t frame[8];
     uint8_t addresses;
     uint8_t memory_size;
     uint8_t columns; /* of the current row: 0 outside the glass */
     uint8_t row;
     uint8_t column;
     uint8_t owed;
-    uint8_t resume; /* where the search for changes goes on */
     uint8_t off;
     uint8_t timing;
-    uint8_t clock_command;
-    uint8_t bias_command;
+    lcdk_utf8 decoder;
+    uint32_t stale; /* a bit for each address that is being sent */
+    uint32_t setup; /* two frames of commands */
+    uint32_t switches;
+    lcdk_ht1621_shift shift;
+    const lcdk_ht1621_glass *glass;
+    uint8_t *nibbles; /* an address a byte, D0 highest: the picture low, and the chip's high */
 } lcdk_ht1621_state;
 
 typedef struct lcdk_ht1621 {

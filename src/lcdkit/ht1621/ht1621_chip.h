@@ -32,36 +32,38 @@ enum {
 
 /* A frame begins with one of these three bits. */
 enum { HT1621_COMMAND_ID = 4, HT1621_WRITE_ID = 5, HT1621_READ_ID = 6 };
-#define HT1621_HEAD_BITS 9u /* the ID and an address */
+#define HT1621_ADDRESS_BITS 6u
 #define HT1621_ADDRESSES 32u
 
-/* The most that a frame carries. Five commands are exactly six bytes; 13 nibbles are 61 bits. */
-#define HT1621_FRAME_COMMANDS 5u
+/* Arguments of lcdk_ht1621_shift. An ID and an address have nine bits, and so has a command. */
+enum { HT1621_CS = 0, HT1621_3_BITS = 1 << 2, HT1621_4_BITS = 1 << 3, HT1621_9_BITS = 1 << 8 };
+
+/* The most that a write carries: 61 bits, which fit the SPI buffer. */
 #define HT1621_FRAME_NIBBLES 13u
+
+/* A frame of up to four commands. It ends with the last that is not 0. */
+#define HT1621_FRAME(first, second, third, fourth)                                                 \
+    ((uint32_t)(first) | (uint32_t)(second) << 8 | (uint32_t)(third) << 16 |                       \
+     (uint32_t)(fourth) << 24)
 
 #define HT1621_POWER_ON_US 1000u
 #define HT1621_CS_HIGH_US 4u /* an older datasheet's figure; today's asks for 0.3 us */
 
-/* Bits of state.owed: what is to be sent, whether or not the picture has changed. */
-enum { HT1621_QUIET = 1, HT1621_SETUP = 2, HT1621_ALL_RAM = 4, HT1621_SWITCHES = 8 };
-#define HT1621_REFRESH (HT1621_SETUP | HT1621_ALL_RAM | HT1621_SWITCHES)
+/* Bits of state.owed: frames of commands that are to be sent. */
+enum { HT1621_QUIET = 1, HT1621_SETUP = 2, HT1621_SWITCHES = 4 };
 
 /* Bits of state.off. */
 enum { HT1621_SYSTEM = 1, HT1621_DISPLAY = 2, HT1621_BACKLIGHT = 4 };
 
-/* Fills state.frame, MSB first, with the frame that lcdk_ht1621_send describes, and returns its
- * length in bits. Nibbles are those that the chip is to hold. Any bits left over in the last byte
- * begin the next address's nibble. */
-uint_fast8_t lcdk_ht1621_encode(lcdk_ht1621_state *state, const uint8_t *commands,
-                                uint_fast8_t address, uint_fast8_t count);
-
 /* The step of a display with no extras. */
 uint8_t lcdk_ht1621_step(lcdk_display *display);
+uint8_t lcdk_ht1621_send_commands(lcdk_ht1621 *lcd, uint32_t commands);
 
-/* The pins link, of which a read uses the parts. */
-uint8_t lcdk_ht1621_send_on_pins(lcdk_ht1621 *lcd, const uint8_t *commands, uint_fast8_t address,
-                                 uint_fast8_t count);
-void lcdk_ht1621_open_frame(lcdk_ht1621 *lcd, uint_fast8_t bits);
-void lcdk_ht1621_close_frame(lcdk_display *display);
+/* The pins link, which reads use too. */
+uint8_t lcdk_ht1621_shift_on_pins(lcdk_ht1621 *lcd, unsigned value, unsigned top_bit);
+
+static inline uint16_t lcdk_ht1621_backlight_level(const lcdk_ht1621 *lcd) {
+    return (lcd->state.off & HT1621_BACKLIGHT) != 0 ? 0 : LCDK_PIN_BIT(LCDK_PIN_BACKLIGHT);
+}
 
 #endif

@@ -4,90 +4,89 @@
 #include "lcdkit/core/flash_read.h"
 #include "lcdkit/ht1621/ht1621_chip.h"
 
-/* Two unchanged nibbles cost 8 clocks to pass over, and a new frame costs 9. */
-#define BRIDGED_NIBBLES 2u
+/* Two unchanged nibbles cost 8 clocks to pass over, and a new frame costs 9. So a write goes on
+ * while one of the next three is stale. */
+#define NEXT_THREE 7u
 
-/* Sends the next run of nibbles that differ. It goes on from the end of the last one, so that a
- * digit that changes at every poll cannot keep the others waiting. */
+#define QUIET_FRAME HT1621_FRAME(HT1621_TONE_OFF, HT1621_IRQ_DIS, HT1621_WDT_DIS, HT1621_TIMER_DIS)
+
+/* NORMAL lets a SYS DIS, which is 0, stand before the end. */
+#define SWITCHES_FRAME(display, system) HT1621_FRAME(display, system, HT1621_NORMAL, 0)
+#define SETUP_FRAME(clock, system, bias) HT1621_FRAME(HT1621_NORMAL, clock, system, bias)
+
+uint8_t lcdk_ht1621_send_commands(lcdk_ht1621 *lcd, uint32_t commands) {
+    const lcdk_ht1621_shift shift = lcd->state.shift;
+    shift(lcd, 0, HT1621_CS);
+    shift(lcd, HT1621_COMMAND_ID, HT1621_3_BITS);
+    for (; commands != 0; commands >>= 8) {
+        shift(lcd, (unsigned)commands << 1u, HT1621_9_BITS);
+    }
+    return shift(lcd, 1, HT1621_CS);
+}
+
+/* Sends the first run of stale nibbles. Should that fail, all are sent again. */
 static uint8_t send_nibbles(lcdk_ht1621 *lcd) {
     lcdk_ht1621_state *const state = &lcd->state;
-    uint_fast8_t first = 0;
-    uint_fast8_t count = 0;
-    uint_fast8_t address = state->resume;
-    for (; address < HT1621_ADDRESSES; address++) {
-        uint8_t *const both = address < state->addresses ? &state->nibbles[address] : NULL;
-        const uint8_t settled = both != NULL ? (uint8_t)((*both & 0x0Fu) * 0x11u) : 0u;
-        if ((state->owed & HT1621_ALL_RAM) == 0 && (both == NULL || *both == settled)) {
-            continue;
-        }
-        if (count == 0) {
-            first = address;
-        } else if (address > first + count + BRIDGED_NIBBLES ||
-                   address >= first + HT1621_FRAME_NIBBLES) {
-            break;
-        }
-        count = (uint_fast8_t)(address - first + 1u);
-        if (both != NULL) {
-            *both = settled; /* if the frame fails, all is sent again */
-        }
+    uint32_t bit = 1;
+    unsigned address = 0;
+    for (; (state->stale & bit) == 0; bit <<= 1) {
+        address++;
     }
-    if (address == HT1621_ADDRESSES) {
-        /* Nibbles before `resume` may have changed since they were passed. */
-        lcd->display.changed = state->resume != 0;
-        state->owed &= (uint8_t)~HT1621_ALL_RAM;
-        address = 0;
+    state->shift(lcd, 0, HT1621_CS);
+    state->shift(lcd, HT1621_WRITE_ID << HT1621_ADDRESS_BITS | address, HT1621_9_BITS);
+    const unsigned end = address + HT1621_FRAME_NIBBLES;
+    for (; (state->stale & bit * NEXT_THREE) != 0 && address != end; address++, bit <<= 1) {
+        unsigned nibble = 0;
+        if (address < state->addresses) {
+            nibble = state->nibbles[address] & 0x0Fu;
+            state->nibbles[address] = (uint8_t)(nibble * 0x11u);
+        }
+        state->stale &= ~bit;
+        state->shift(lcd, nibble, HT1621_4_BITS);
     }
-    state->resume = (uint8_t)address;
-    return count != 0 ? state->send(lcd, NULL, first, count) : (uint8_t)LCDK_STEP_REST;
+    return state->shift(lcd, 1, HT1621_CS);
 }
 
-/* The glass is switched on last, so that it never shows what RAM held at power-on. */
-static uint8_t send_next(lcdk_ht1621 *lcd) {
-    lcdk_ht1621_state *const state = &lcd->state;
-    const uint8_t due = state->owed & (uint8_t)-state->owed; /* the lowest bit */
-    const uint8_t system = (state->off & HT1621_SYSTEM) != 0 ? HT1621_SYS_DIS : HT1621_SYS_EN;
-    uint8_t commands[4];
-    uint_fast8_t count = 4;
-    if (due == HT1621_QUIET) {
-        commands[0] = HT1621_TONE_OFF;
-        commands[1] = HT1621_IRQ_DIS;
-        commands[2] = HT1621_WDT_DIS;
-        commands[3] = HT1621_TIMER_DIS;
-    } else if (due == HT1621_SETUP) {
-        commands[0] = HT1621_NORMAL;
-        commands[1] = state->clock_command;
-        commands[2] = state->bias_command;
-        commands[3] = system;
-    } else if (due == HT1621_SWITCHES) {
-        const bool blank = (state->off & (HT1621_SYSTEM | HT1621_DISPLAY)) != 0;
-        commands[0] = blank ? HT1621_LCD_OFF : HT1621_LCD_ON;
-        commands[1] = system;
-        count = 2;
-        if (lcd->display.bus->write_pins != NULL) {
-            const uint16_t pin = LCDK_PIN_BIT(LCDK_PIN_BACKLIGHT);
-            lcdk_display_write_pins(&lcd->display, pin,
-                                    (state->off & HT1621_BACKLIGHT) != 0 ? 0 : pin, 0);
-        }
-    } else {
-        return send_nibbles(lcd);
+static uint32_t find_changes(const lcdk_ht1621_state *state) {
+    uint32_t changes = 0;
+    for (unsigned address = state->addresses; address-- != 0;) {
+        const uint8_t both = state->nibbles[address];
+        changes = changes * 2u + (both >> 4u != (both & 0x0F));
     }
-    state->owed ^= due;
-    return state->send(lcd, commands, 0, count);
+    return changes;
 }
 
+/* The glass is switched on after the RAM is written, so that it never shows what that held. Changes
+ * are looked for only when the last are out, so that a busy digit keeps no other waiting. */
 uint8_t lcdk_ht1621_step(lcdk_display *display) {
     lcdk_ht1621 *const lcd = (lcdk_ht1621 *)display;
-    if (display->error != LCDK_OK) {
-        lcd->state.owed = HT1621_QUIET | HT1621_REFRESH;
-        lcd->state.resume = 0;
-    }
+    lcdk_ht1621_state *const state = &lcd->state;
     display->changed = false;
-    const uint8_t next = send_next(lcd);
-    display->behind = next != LCDK_STEP_REST;
-    return next;
+    display->behind = true;
+    uint32_t commands = QUIET_FRAME;
+    if (display->error != LCDK_OK || (state->owed & HT1621_QUIET) != 0) {
+        state->owed = HT1621_SETUP | HT1621_SWITCHES;
+        state->stale = UINT32_MAX;
+    } else if ((state->owed & HT1621_SETUP) != 0) {
+        state->owed ^= HT1621_SETUP;
+        commands = state->setup;
+    } else if (state->stale == 0 && state->owed != 0) {
+        state->owed = 0;
+        commands = state->switches;
+    } else {
+        if (state->stale == 0) {
+            state->stale = find_changes(state);
+        }
+        display->behind = state->stale != 0;
+        return display->behind ? send_nibbles(lcd) : (uint8_t)LCDK_STEP_REST;
+    }
+    return lcdk_ht1621_send_commands(lcd, commands);
 }
 
 static lcdk_status configure(lcdk_ht1621_state *state, const lcdk_ht1621_config *config) {
+    static const uint8_t clocks[] LCDK_FLASH = {[LCDK_HT1621_RC] = HT1621_RC_256K,
+                                                [LCDK_HT1621_CRYSTAL] = HT1621_XTAL_32K,
+                                                [LCDK_HT1621_EXTERNAL] = HT1621_EXT_256K};
     const lcdk_ht1621_glass *const glass = config->glass ? config->glass : &lcdk_glass_pdc6x1;
     const uint8_t addresses = lcdk_flash_u8(&glass->addresses);
     const unsigned commons = lcdk_flash_u8(&glass->commons) - 2u;
@@ -99,21 +98,20 @@ static lcdk_status configure(lcdk_ht1621_state *state, const lcdk_ht1621_config 
         config->link.bus->now_us == NULL || config->memory == NULL) {
         return LCDK_BAD_ARGUMENT;
     }
-    if (config->memory_size < addresses) {
+    if (config->memory_size < (size_t)addresses + config->link.buffer_size) {
         return LCDK_NO_MEMORY;
     }
-    state->send = config->link.send;
-    state->glass = glass;
-    state->nibbles = config->memory;
     state->addresses = addresses;
     state->memory_size = config->memory_size < UINT8_MAX ? (uint8_t)config->memory_size : UINT8_MAX;
     state->columns = lcdk_flash_u8(&glass->columns);
-    state->owed = HT1621_QUIET | HT1621_REFRESH;
+    state->owed = HT1621_QUIET;
     state->timing = (uint8_t)timing;
-    state->clock_command = clock == LCDK_HT1621_RC        ? HT1621_RC_256K
-                           : clock == LCDK_HT1621_CRYSTAL ? HT1621_XTAL_32K
-                                                          : HT1621_EXT_256K;
-    state->bias_command = (uint8_t)(HT1621_BIAS + 4u * commons + bias);
+    state->setup = SETUP_FRAME(lcdk_flash_u8(&clocks[clock]), HT1621_SYS_EN,
+                               HT1621_BIAS + 4u * commons + bias);
+    state->switches = SWITCHES_FRAME(HT1621_LCD_ON, HT1621_SYS_EN);
+    state->shift = config->link.shift;
+    state->glass = glass;
+    state->nibbles = config->memory;
     lcdk_fill(state->nibbles, 0, state->memory_size);
     return LCDK_OK;
 }
@@ -129,11 +127,17 @@ lcdk_status lcdk_ht1621_init(lcdk_ht1621 *lcd, const lcdk_ht1621_config *config)
 }
 
 static void set_switch(lcdk_ht1621 *lcd, uint8_t which, bool on, uint8_t owed) {
-    if (((lcd->state.off & which) == 0) != on) {
-        lcd->state.off ^= which;
-        lcd->state.owed |= owed;
-        lcd->display.changed = true;
+    lcdk_ht1621_state *const state = &lcd->state;
+    if (((state->off & which) == 0) == on) {
+        return;
     }
+    state->off ^= which;
+    const uint8_t system = (state->off & HT1621_SYSTEM) != 0 ? HT1621_SYS_DIS : HT1621_SYS_EN;
+    const bool blank = (state->off & (HT1621_SYSTEM | HT1621_DISPLAY)) != 0;
+    state->setup = SETUP_FRAME((uint8_t)(state->setup >> 8), system, state->setup >> 24);
+    state->switches = SWITCHES_FRAME(blank ? HT1621_LCD_OFF : HT1621_LCD_ON, system);
+    state->owed |= owed;
+    lcd->display.changed = true;
 }
 
 void lcdk_ht1621_set_display(lcdk_ht1621 *lcd, bool on) {

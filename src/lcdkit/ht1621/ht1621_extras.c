@@ -6,16 +6,17 @@
 /* Bits of extras.owed. A restart clears the chip's counter; the rest of IRQ leaves it running. */
 enum { TONE = 1, BEEP_START = 2, IRQ = 4, IRQ_RESTART = 8 };
 
-/* They follow the nibbles, at the next multiple of their alignment. NULL if there is no room. */
+/* They follow the nibbles and the SPI buffer, at the next multiple of their alignment. NULL if
+ * there is no room. */
 static lcdk_ht1621_extras *extras_of(const lcdk_ht1621 *lcd) {
     struct alignment {
         char first;
         lcdk_ht1621_extras second;
     };
     const lcdk_ht1621_state *const state = &lcd->state;
-    const uintptr_t end = (uintptr_t)state->nibbles + state->addresses;
-    const size_t offset =
-        state->addresses + (size_t)((0u - end) % offsetof(struct alignment, second));
+    size_t offset = state->addresses + LCDK_HT1621_BUFFER_SIZE;
+    offset +=
+        (size_t)((0u - (uintptr_t)state->nibbles - offset) % offsetof(struct alignment, second));
     const bool fits = offset + sizeof(lcdk_ht1621_extras) <= state->memory_size;
     return fits ? (lcdk_ht1621_extras *)(void *)&state->nibbles[offset] : NULL;
 }
@@ -25,30 +26,22 @@ static uint8_t send_tone(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
         extras->beep_since_us = lcdk_bus_now_us(lcd->display.bus);
     }
     extras->owed &= (uint8_t) ~(TONE | BEEP_START);
-    const bool silent = extras->tone == LCDK_HT1621_SILENT;
     const uint8_t pitch = extras->tone == LCDK_HT1621_2KHZ ? HT1621_TONE_2K : HT1621_TONE_4K;
-    const uint8_t commands[] = {silent ? (uint8_t)HT1621_TONE_OFF : pitch, HT1621_TONE_ON};
-    return lcd->state.send(lcd, commands, 0, silent ? 1 : 2);
+    return lcdk_ht1621_send_commands(lcd, extras->tone == LCDK_HT1621_SILENT
+                                              ? HT1621_FRAME(HT1621_TONE_OFF, 0, 0, 0)
+                                              : HT1621_FRAME(pitch, HT1621_TONE_ON, 0, 0));
 }
 
 static uint8_t send_irq(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
-    uint8_t commands[HT1621_FRAME_COMMANDS];
-    uint8_t count = 0;
-    if (extras->irq_source == 0) {
-        commands[count++] = HT1621_IRQ_DIS;
-        commands[count++] = HT1621_WDT_DIS;
-        commands[count++] = HT1621_TIMER_DIS;
-    } else {
-        commands[count++] = (uint8_t)(HT1621_F1 + extras->irq_rate);
-        if ((extras->owed & IRQ_RESTART) != 0) {
-            commands[count++] =
-                extras->irq_source == HT1621_WDT_EN ? HT1621_CLR_WDT : HT1621_CLR_TIMER;
-        }
-        commands[count++] = extras->irq_source;
-        commands[count++] = HT1621_IRQ_EN;
+    const uint8_t source = extras->irq_source;
+    const uint8_t clear = source == HT1621_WDT_EN ? HT1621_CLR_WDT : HT1621_CLR_TIMER;
+    uint32_t commands = HT1621_FRAME(HT1621_IRQ_DIS, HT1621_WDT_DIS, HT1621_TIMER_DIS, 0);
+    if (source != 0) {
+        const uint8_t restart = (extras->owed & IRQ_RESTART) != 0 ? clear : (uint8_t)HT1621_NORMAL;
+        commands = HT1621_FRAME(HT1621_F1 + extras->irq_rate, restart, source, HT1621_IRQ_EN);
     }
     extras->owed &= (uint8_t) ~(IRQ | IRQ_RESTART);
-    return lcd->state.send(lcd, commands, 0, count);
+    return lcdk_ht1621_send_commands(lcd, commands);
 }
 
 /* Ends a beep whose time is up. Returns the milliseconds to rest before asking again, or 0. */
@@ -81,8 +74,8 @@ static uint16_t time_repair(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
     }
     const uint16_t left_ms = lcdk_repair_take_turn(display, &extras->repair_timer);
     if (left_ms == 0) {
-        lcd->state.owed = HT1621_REFRESH;
-        lcd->state.resume = 0;
+        lcd->state.owed = HT1621_SETUP | HT1621_SWITCHES;
+        lcd->state.stale = UINT32_MAX;
         extras->owed |= TONE | IRQ;
     }
     return left_ms;
@@ -108,9 +101,7 @@ static uint8_t step_with_extras(lcdk_display *display) {
         display->behind = true;
         next = (extras->owed & TONE) != 0 ? send_tone(lcd, extras) : send_irq(lcd, extras);
     }
-    if (!asked) {
-        display->behind = display->changed = false;
-    }
+    display->behind = display->behind && asked;
     if (next == LCDK_STEP_REST) {
         display->wait =
             beep_ms != 0 && (repair_ms == 0 || beep_ms < repair_ms) ? beep_ms : repair_ms;

@@ -75,11 +75,10 @@ static void to_decimal(lcdk_ht1621_number *number, const binary *value, uint8_t 
     number->decimals = whole < TOO_LARGE ? 0 : -1;
     number->next_figure = 0;
     number->negative = value->negative;
-    number->zero_padded = false;
-    if (whole >= TOO_LARGE || value->exponent >= 0) {
+    if (whole >= TOO_LARGE) {
         return;
     }
-    const int exponent = value->exponent + FRACTION_BITS;
+    const int exponent = (value->exponent < 0 ? value->exponent : 0) + FRACTION_BITS;
     uint64_t fraction = scale(value->significand, exponent) % ONE;
     /* Half a unit in the last place, or else the bits that the fraction has no room for. */
     uint64_t margin = exponent > 0 ? scale(1, exponent - 1) : 2u;

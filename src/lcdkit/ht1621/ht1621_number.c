@@ -22,27 +22,23 @@ static uint_fast8_t take_figure(uint32_t *value) {
 
 /* Draws from the right. Returns false if the digits from the position to `end` are too few, or the
  * glass has no point where one is needed. */
-static bool try_figures(lcdk_ht1621 *lcd, const lcdk_ht1621_number *number, uint32_t magnitude,
-                        int decimals, uint_fast8_t end) {
-    const uint_fast16_t point = decimals != 0 ? LCDK_SEGMENT_POINT : 0;
-    bool sign_owed = number->negative && magnitude != 0;
-    while (end != lcd->state.column) {
-        end--;
-        uint_fast16_t segments = 0;
-        const bool padding = number->zero_padded && !(sign_owed && end == lcd->state.column);
-        if (magnitude != 0 || decimals >= 0 || padding) {
-            segments = lcdk_flash_u8(&lcdk_ht1621_figures[take_figure(&magnitude)]);
-        } else if (sign_owed) {
-            segments = LCDK_SEGMENT_G;
-            sign_owed = false;
+static bool try_figures(lcdk_ht1621 *lcd, bool negative, uint32_t magnitude, int decimals,
+                        uint_fast8_t end) {
+    unsigned sign = negative && magnitude != 0 ? LCDK_SEGMENT_G : 0;
+    unsigned point = 0;
+    for (; end != lcd->state.column; decimals--) {
+        unsigned segments = sign;
+        if (magnitude != 0 || decimals >= 0) {
+            segments = lcdk_flash_u8(&lcdk_ht1621_figures[take_figure(&magnitude)]) | point;
+        } else {
+            sign = 0;
         }
-        segments |= decimals == 0 ? point : 0;
-        decimals--;
-        if (!lcdk_ht1621_draw_digit(lcd, end, segments)) {
+        point = decimals == 1 ? LCDK_SEGMENT_POINT : 0;
+        if (!lcdk_ht1621_draw_digit(lcd, --end, segments)) {
             return false;
         }
     }
-    return magnitude == 0 && decimals < 0 && !sign_owed;
+    return (magnitude | sign) == 0 && decimals < 0;
 }
 
 /* Returns the decimals that are shown, or -1 for an overflow. */
@@ -51,7 +47,7 @@ static int draw_number(lcdk_ht1621 *lcd, const lcdk_ht1621_number *number, uint_
     uint32_t magnitude = number->magnitude;
     uint_fast8_t next_figure = number->next_figure;
     for (int decimals = number->decimals; decimals >= 0; decimals--) {
-        if (try_figures(lcd, number, magnitude + (next_figure >= 5u), decimals, end)) {
+        if (try_figures(lcd, number->negative, magnitude + (next_figure >= 5u), decimals, end)) {
             return decimals;
         }
         next_figure = take_figure(&magnitude);
@@ -79,7 +75,7 @@ lcdk_status lcdk_ht1621_print_number(lcdk_ht1621 *lcd, const lcdk_ht1621_number 
     const uint8_t room = (uint8_t)(state->columns - state->column);
     uint8_t digits = width == 0 ? 1u : width < room ? width : room;
     int decimals = draw_number(lcd, number, (uint_fast8_t)(state->column + digits));
-    while (width == 0 && decimals != number->decimals && digits < room) {
+    while (width == 0 && (decimals < 0 || decimals != number->decimals) && digits < room) {
         digits++;
         decimals = draw_number(lcd, number, (uint_fast8_t)(state->column + digits));
     }
@@ -92,7 +88,6 @@ static void set_fixed(lcdk_ht1621_number *number, int32_t value, uint8_t decimal
     number->decimals = decimals;
     number->next_figure = 0;
     number->negative = value < 0;
-    number->zero_padded = false;
 }
 
 lcdk_status lcdk_ht1621_show_fixed(lcdk_ht1621 *lcd, int32_t value, uint8_t decimals) {
@@ -113,8 +108,18 @@ lcdk_status lcdk_ht1621_print_fixed(lcdk_ht1621 *lcd, int32_t value, uint8_t dec
 }
 
 lcdk_status lcdk_ht1621_print_int(lcdk_ht1621 *lcd, int32_t value, uint8_t width, char pad) {
+    uint8_t column = lcd->state.column;
     lcdk_ht1621_number number;
     set_fixed(&number, value, 0);
-    number.zero_padded = pad == '0';
-    return lcdk_ht1621_print_number(lcd, &number, width);
+    const lcdk_status status = lcdk_ht1621_print_number(lcd, &number, width);
+    if (status == LCDK_OK && pad == '0') {
+        if (number.negative) {
+            (void)lcdk_ht1621_draw_digit(lcd, column++, LCDK_SEGMENT_G);
+        }
+        for (uint8_t end = lcd->state.column; end != column;) {
+            const uint_fast8_t figure = take_figure(&number.magnitude);
+            (void)lcdk_ht1621_draw_digit(lcd, --end, lcdk_flash_u8(&lcdk_ht1621_figures[figure]));
+        }
+    }
+    return status;
 }

@@ -1,33 +1,35 @@
 /* The picture in memory: segments, digits and the position. */
 #include "lcdkit/ht1621/ht1621_picture.h"
 
-lcdk_status lcdk_ht1621_set_segment(lcdk_ht1621 *lcd, lcdk_ht1621_segment segment, bool on) {
+static bool set_bit(lcdk_ht1621 *lcd, lcdk_ht1621_segment segment, unsigned on) {
     const unsigned place = segment - 1u;
     if (place / 4u >= lcd->state.addresses) {
-        return LCDK_BAD_ARGUMENT;
+        return false;
     }
     uint8_t *const nibble = &lcd->state.nibbles[place / 4u];
-    if ((*nibble >> place % 4u & 1) != on) {
-        *nibble ^= (uint8_t)(1u << place % 4u);
-        lcd->display.changed = true;
-    }
-    return LCDK_OK;
+    const unsigned bit = HT1621_D0 >> place % 4u;
+    *nibble = (uint8_t)((*nibble & ~bit) | bit * on);
+    lcd->display.changed = true;
+    return true;
 }
 
-/* Sets each of `count` segments, in flash, by the next bit of `lit`. */
+lcdk_status lcdk_ht1621_set_segment(lcdk_ht1621 *lcd, lcdk_ht1621_segment segment, bool on) {
+    return set_bit(lcd, segment, on) ? LCDK_OK : LCDK_BAD_ARGUMENT;
+}
+
+/* Sets each of `count` segments, in flash, by its bit in `lit`. Returns false if one that is to be
+ * lit does not exist. */
 static bool draw(lcdk_ht1621 *lcd, const lcdk_ht1621_segment *segments, uint_fast8_t count,
-                 uint_fast16_t lit) {
-    bool whole = true;
-    for (; count != 0; count--, segments++, lit >>= 1u) {
-        const bool on = (lit & 1u) != 0;
-        if (lcdk_ht1621_set_segment(lcd, lcdk_flash_u8(segments), on) != LCDK_OK && on) {
-            whole = false;
+                 unsigned lit) {
+    while (count-- != 0) {
+        if (set_bit(lcd, lcdk_flash_u8(&segments[count]), lit >> count & 1u)) {
+            lit &= ~(1u << count);
         }
     }
-    return whole;
+    return lit == 0;
 }
 
-bool lcdk_ht1621_draw_digit(lcdk_ht1621 *lcd, uint_fast8_t column, uint_fast16_t segments) {
+bool lcdk_ht1621_draw_digit(lcdk_ht1621 *lcd, uint_fast8_t column, unsigned segments) {
     return draw(lcd, lcdk_ht1621_parts(&lcd->state, column), HT1621_PARTS, segments);
 }
 

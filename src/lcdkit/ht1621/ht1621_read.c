@@ -26,21 +26,22 @@ lcdk_status lcdk_ht1621_read_blocking(lcdk_ht1621 *lcd, uint8_t address, uint8_t
         (unsigned)address + count > HT1621_ADDRESSES) {
         return LCDK_BAD_ARGUMENT;
     }
-    if (lcd->state.send != lcdk_ht1621_send_on_pins || display->bus->read_pins == NULL) {
+    if (lcd->state.shift != lcdk_ht1621_shift_on_pins || display->bus->read_pins == NULL) {
         return LCDK_UNSUPPORTED;
     }
     const lcdk_status flushed = lcdk_flush(display, timeout_ms);
     if (flushed != LCDK_OK) {
         return flushed;
     }
-    lcd->state.frame[0] = (uint8_t)(HT1621_READ_ID << 5 | address >> 1u);
-    lcd->state.frame[1] = (uint8_t)(address << 7u);
-    lcdk_ht1621_open_frame(lcd, HT1621_HEAD_BITS);
+    display->transfer.status = LCDK_OK;
+    lcdk_ht1621_shift_on_pins(lcd, 0, HT1621_CS);
+    lcdk_ht1621_shift_on_pins(lcd, (unsigned)HT1621_READ_ID << HT1621_ADDRESS_BITS | address,
+                              HT1621_9_BITS);
     (void)lcdk_display_read_pins(display, DATA); /* lets go of it before the chip takes it */
     for (uint8_t i = 0; i < count; i++) {
         nibbles[i] = read_nibble(lcd);
     }
-    lcdk_ht1621_close_frame(display);
+    lcdk_ht1621_shift_on_pins(lcd, 1, HT1621_CS);
     const lcdk_status status = (lcdk_status)display->transfer.status;
     if (status != LCDK_OK) {
         display->counters.errors++;

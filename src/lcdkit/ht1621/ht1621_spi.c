@@ -8,27 +8,71 @@
 #define SLOWEST_HZ UINT32_C(4000)
 #define FASTEST_3V_HZ UINT32_C(149700) /* pulses of 3.34 us; twice the rate at 5 V */
 
-static uint8_t send_on_spi(lcdk_ht1621 *lcd, const uint8_t *commands, uint_fast8_t address,
-                           uint_fast8_t count) {
-    uint8_t filled[HT1621_FRAME_COMMANDS];
-    if (commands != NULL) {
-        for (uint_fast8_t i = 0; i < HT1621_FRAME_COMMANDS; i++) {
-            filled[i] = i < count ? commands[i] : (uint8_t)HT1621_NORMAL;
+#define HEAD_BITS 9u
+
+/* While a frame is built, transfer.length counts its bits. */
+static void append(lcdk_transfer *frame, unsigned value, unsigned top_bit) {
+    for (; top_bit != 0; top_bit >>= 1u) {
+        uint8_t *const byte = &frame->data[frame->length++ / 8u];
+        *byte = (uint8_t)(*byte * 2u + ((value & top_bit) != 0));
+    }
+}
+
+static unsigned held_nibble(const lcdk_ht1621_state *state, unsigned address) {
+    address %= HT1621_ADDRESSES;
+    return address < state->addresses ? state->nibbles[address] >> 4u : 0u;
+}
+
+/* Builds the write anew with an odd number of nibbles, taking in a neighbour as it is. */
+static void fill_write(lcdk_ht1621 *lcd) {
+    lcdk_transfer *const frame = &lcd->display.transfer;
+    const unsigned count = (frame->length - HEAD_BITS) / 4u | 1u;
+    unsigned address = frame->address;
+    if (address + count > HT1621_ADDRESSES) {
+        address--;
+    }
+    frame->length = 0;
+    append(frame, HT1621_WRITE_ID << HT1621_ADDRESS_BITS | address, HT1621_9_BITS);
+    for (const unsigned end = address + count; address != end; address++) {
+        append(frame, held_nibble(&lcd->state, address), HT1621_4_BITS);
+    }
+    append(frame, held_nibble(&lcd->state, address) >> 1u, HT1621_3_BITS);
+}
+
+static uint8_t end_frame(lcdk_ht1621 *lcd) {
+    lcdk_display *const display = &lcd->display;
+    lcdk_transfer *const frame = &display->transfer;
+    if (frame->data[0] >> 5u == HT1621_WRITE_ID) {
+        fill_write(lcd);
+    } else {
+        while (frame->length % 8u != 0) { /* five commands are six bytes */
+            append(frame, HT1621_NORMAL << 1u, HT1621_9_BITS);
         }
-        commands = filled;
-        count = HT1621_FRAME_COMMANDS;
-    } else if (count % 2u == 0) {
-        count++; /* a neighbour, as it is */
-        if (address + count > HT1621_ADDRESSES) {
-            address--;
+        if (display->bus->write_pins != NULL) {
+            lcdk_display_write_pins(display, LCDK_PIN_BIT(LCDK_PIN_BACKLIGHT),
+                                    lcdk_ht1621_backlight_level(lcd), 0);
         }
     }
-    const uint_fast8_t bits = lcdk_ht1621_encode(&lcd->state, commands, address, count);
-    lcd->display.transfer.data = lcd->state.frame;
-    lcd->display.transfer.length = (uint8_t)((bits + 7u) / 8u);
-    lcd->display.wait = HT1621_CS_HIGH_US;
-    /* A failure of the backlight pin must not be lost. */
-    return lcd->display.transfer.status == LCDK_OK ? LCDK_STEP_SEND : LCDK_STEP_PAUSE;
+    frame->address = 0;
+    frame->length /= 8u;
+    display->wait = HT1621_CS_HIGH_US;
+    return frame->status == LCDK_OK ? LCDK_STEP_SEND : LCDK_STEP_PAUSE;
+}
+
+static uint8_t shift_on_spi(lcdk_ht1621 *lcd, unsigned value, unsigned top_bit) {
+    lcdk_transfer *const frame = &lcd->display.transfer;
+    if (top_bit != HT1621_CS) {
+        if (frame->length == 0) {
+            frame->address = (uint8_t)(value % HT1621_ADDRESSES); /* if it is a write */
+        }
+        append(frame, value, top_bit);
+    } else if (value == 0) {
+        frame->data = &lcd->state.nibbles[lcd->state.addresses];
+        frame->length = 0;
+    } else {
+        return end_frame(lcd);
+    }
+    return LCDK_STEP_PAUSE;
 }
 
 lcdk_ht1621_link lcdk_ht1621_spi(const lcdk_bus *spi) {
@@ -37,5 +81,5 @@ lcdk_ht1621_link lcdk_ht1621_spi(const lcdk_bus *spi) {
         timings = (uint8_t)((spi->hz <= FASTEST_3V_HZ) << LCDK_HT1621_3V |
                             (spi->hz <= 2u * FASTEST_3V_HZ) << LCDK_HT1621_5V);
     }
-    return (lcdk_ht1621_link){send_on_spi, spi, timings};
+    return (lcdk_ht1621_link){shift_on_spi, spi, timings, LCDK_HT1621_BUFFER_SIZE};
 }

@@ -62,7 +62,8 @@ static uint8_t shape_of(uint16_t letter) {
 
 static bool is_lit(const lcdk_ht1621_state *state, lcdk_ht1621_segment segment) {
     const unsigned place = segment - 1u;
-    return place / 4u < state->addresses && (state->nibbles[place / 4u] >> place % 4u & 1) != 0;
+    return place / 4u < state->addresses &&
+           (state->nibbles[place / 4u] & HT1621_D0 >> place % 4u) != 0;
 }
 
 /* A point or a colon goes to the digit before, unless there is none or it has its own already. */
