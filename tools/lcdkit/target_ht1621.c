@@ -104,6 +104,12 @@ static void put_text(void *context, uint8_t row, uint8_t column, const char *tex
     note_text(self, lcdk_ht1621_print_at(&self->lcd, row, column, text));
 }
 
+static void show_row(void *context, uint8_t row, const char *text) {
+    segment_display *const self = context;
+    lcdk_ht1621_move_to(&self->lcd, row, 0);
+    note_text(self, lcdk_ht1621_show_text(&self->lcd, text));
+}
+
 static void clear(void *context) {
     segment_display *const self = context;
     lcdk_ht1621_clear(&self->lcd);
@@ -258,6 +264,7 @@ const target ht1621_target = {.family = DISPLAY_HT1621,
                               .size = sizeof(segment_display),
                               .open = open_display,
                               .text = put_text,
+                              .show = show_row,
                               .clear = clear,
                               .lines = lines,
                               .json = print_json};
