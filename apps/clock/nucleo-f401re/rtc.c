@@ -6,6 +6,8 @@
 
 /* The crystal takes about 2 s to start, and 5 s at worst. */
 #define CRYSTAL_TIMEOUT_US MILLISECONDS(5500)
+/* For one that has been seen to start, though too late. */
+#define LATE_CRYSTAL_TIMEOUT_US SECONDS(20)
 /* The slowest LSI makes a second last 1.9 s. */
 #define STALL_US MILLISECONDS(2100)
 #define RTC_LINES (EXTI_IMR_MR17 | EXTI_IMR_MR22)
@@ -23,6 +25,7 @@ static struct {
     uint32_t since_us; /* the phase began; while running, the calendar last moved */
     uint32_t instant;  /* as last read */
     bool has_stood;    /* the calendar is behind, and is yet to be marked so */
+    bool crystal_is_late;
 
     /* A time that the user set while there was no oscillator. */
     bool is_held;
@@ -68,7 +71,8 @@ static void look_after_reset(void) {
         /* The battery does not feed the LSI. With the time lost anyway, a crystal that has started
          * after all can take over. */
         rtc.has_stood = (RCC->CSR & (RCC_CSR_PORRSTF | RCC_CSR_BORRSTF)) != 0;
-        if (rtc.has_stood && (bdcr & RCC_BDCR_LSERDY) != 0) {
+        rtc.crystal_is_late = rtc.has_stood && (bdcr & RCC_BDCR_LSERDY) != 0;
+        if (rtc.crystal_is_late) {
             start_afresh();
         } else {
             enter(ADOPTING);
@@ -82,7 +86,7 @@ static void look_after_reset(void) {
 
 static void choose_oscillator(void) {
     const bool ready = (RCC->BDCR & RCC_BDCR_LSERDY) != 0;
-    if (ready || has_lasted(CRYSTAL_TIMEOUT_US)) {
+    if (ready || has_lasted(rtc.crystal_is_late ? LATE_CRYSTAL_TIMEOUT_US : CRYSTAL_TIMEOUT_US)) {
         RCC->BDCR |= RCC_BDCR_RTCEN | (ready ? RCC_BDCR_RTCSEL_0 : RCC_BDCR_RTCSEL_1);
         enter(ADOPTING);
     }
