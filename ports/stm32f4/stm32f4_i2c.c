@@ -212,7 +212,6 @@ static void load_stream(const lcdk_stm32f4_i2c *i2c, const lcdk_transfer *transf
     stream->NDTR = transfer->length;
     stream->CR =
         (uint32_t)i2c->config.dma_channel << DMA_SxCR_CHSEL_Pos | DMA_SxCR_MINC | DMA_SxCR_DIR_0;
-    __DSB(); /* the bytes must be in memory before the stream runs */
     stream->CR |= DMA_SxCR_EN;
 }
 
@@ -226,6 +225,7 @@ static lcdk_status start(void *context, lcdk_transfer *transfer) {
         return status;
     }
     const bool writes = !transfer->read && transfer->length != 0;
+    __DSB(); /* the transfer must be in memory before the stream and the interrupts run */
     if (writes) {
         load_stream(i2c, transfer);
     }

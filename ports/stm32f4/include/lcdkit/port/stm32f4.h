@@ -75,7 +75,7 @@ typedef struct lcdk_stm32f4_i2c {
     lcdk_bus bus;
     lcdk_stm32f4_i2c_config config;
     lcdk_transfer *volatile transfer;
-    uint32_t since_us;
+    volatile uint32_t since_us;
     uint16_t ccr;
     uint8_t rescue_step;
     uint8_t rescue_clocks;
