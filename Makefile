@@ -3,16 +3,21 @@
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all demo test lint format bench install package clean help
+.PHONY: all demo flash test lint format bench install package clean help
 
 all: ## build the library, the commands and the firmware, with what is installed
 	@scripts/setup.sh --check build
 	@scripts/build.sh build $(JOBS)
 
-demo: ## install what is missing, build, and run the demonstration
+demo: ## install what is missing, build, and run the alarm clock on an emulated board
 	@scripts/setup.sh build firmware
 	@scripts/build.sh build $(JOBS)
-	@build/lcdkit show "Hello, lcdkit!"
+	@scripts/demo.sh build
+
+flash: ## write the alarm clock to a Nucleo-F401RE, with OpenOCD or st-flash
+	@scripts/setup.sh --check build firmware
+	@scripts/build.sh build $(JOBS)
+	@scripts/flash.sh build/firmware/clock-nucleo-f401re
 
 test: ## install what is missing, and run the tests with ASan and UBSan
 	@scripts/setup.sh build firmware package test
