@@ -39,6 +39,10 @@ typedef struct lcdk_sim_st7920_config {
     /* For a recording that begins in mid-run. The chip has long been on, with the display on and
      * blank memories, and its modes are inferred from the traffic until that sets them. */
     bool mid_run;
+
+    /* For any recording. The chip drives no line, and a byte that comes too soon is reported but
+     * taken, as the module that was recorded probably took it. */
+    bool replay;
 } lcdk_sim_st7920_config;
 
 typedef struct lcdk_sim_st7920 lcdk_sim_st7920;
