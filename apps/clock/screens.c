@@ -19,27 +19,44 @@ static const struct {
     [FIELD_ALARM_MINUTE] = {1, 15, "minute"},
 };
 
+/* Two digits, then `after`. The driver's printf would do, for 800 bytes more of flash. */
+static void print_field(lcdk_hd44780 *lcd, uint8_t value, const char *after) {
+    lcdk_hd44780_put(lcd, (uint16_t)('0' + value / 10));
+    lcdk_hd44780_put(lcd, (uint16_t)('0' + value % 10));
+    lcdk_hd44780_print(lcd, after);
+}
+
 static void draw_time(lcdk_hd44780 *lcd, uint32_t instant, const char *tag) {
     static const char weekdays[7][4] = {"MON", "TUE", "WED", "THU", "FRI", "SAT", "SUN"};
     const calendar_time time = calendar_from_instant(instant);
-    lcdk_hd44780_printf(lcd, "  %s %02d:%02d:%02d\n %-4s %02d.%02d.%02d",
-                        weekdays[calendar_weekday_at(instant) - MONDAY], time.hour, time.minute,
-                        time.second, tag, time.day, time.month, time.year);
+    lcdk_hd44780_print_at(lcd, 0, 2, weekdays[calendar_weekday_at(instant) - MONDAY]);
+    lcdk_hd44780_move_to(lcd, 0, 6);
+    print_field(lcd, time.hour, ":");
+    print_field(lcd, time.minute, ":");
+    print_field(lcd, time.second, "");
+    lcdk_hd44780_print_at(lcd, 1, 1, tag);
+    lcdk_hd44780_move_to(lcd, 1, 6);
+    print_field(lcd, time.day, ".");
+    print_field(lcd, time.month, ".");
+    print_field(lcd, time.year, "");
 }
 
 static void draw_alarm(lcdk_hd44780 *lcd, alarm_setting setting, const char *tag) {
-    lcdk_hd44780_printf(lcd, "Alarm|Date: --\n %-4s|Time:--:--", tag);
+    lcdk_hd44780_print(lcd, "Alarm|Date: --\n"
+                            "     |Time:--:--");
+    lcdk_hd44780_print_at(lcd, 1, 1, tag);
     if (setting.day == ALARM_UNSET) {
         return;
     }
     lcdk_hd44780_move_to(lcd, 0, 12);
     if (setting.day < ALARM_EVERY_DAY) {
-        lcdk_hd44780_printf(lcd, "%02d", setting.day);
+        print_field(lcd, setting.day, "");
     } else {
         lcdk_hd44780_print(lcd, setting.day == ALARM_EVERY_DAY ? "ALL" : "M-F");
     }
     lcdk_hd44780_move_to(lcd, 1, 11);
-    lcdk_hd44780_printf(lcd, "%02d:%02d", setting.hour, setting.minute);
+    print_field(lcd, setting.hour, ":");
+    print_field(lcd, setting.minute, "");
 }
 
 static void draw_clock_page(lcdk_hd44780 *lcd, const controls *state) {
@@ -47,9 +64,10 @@ static void draw_clock_page(lcdk_hd44780 *lcd, const controls *state) {
     if (state->time.state == BOARD_TIME_GOOD) {
         draw_time(lcd, state->time.instant, tag);
     } else {
-        lcdk_hd44780_printf(lcd, "%s\nHold MODE 5s %s",
-                            state->time.state == BOARD_TIME_LOST ? "Set the time" : "RTC error",
-                            tag);
+        lcdk_hd44780_print(lcd,
+                           state->time.state == BOARD_TIME_LOST ? "Set the time" : "RTC error");
+        lcdk_hd44780_print(lcd, "\nHold MODE 5s ");
+        lcdk_hd44780_print(lcd, tag);
     }
     if (alarm_is_on(&state->alarm)) {
         lcdk_hd44780_print_at(lcd, 0, PANEL_COLUMNS - 1, PANEL_BELL);
@@ -68,7 +86,8 @@ static void draw_editor(lcdk_hd44780 *lcd, const editor *draft) {
 static void draw_ringing(lcdk_hd44780 *lcd, const controls *state) {
     lcdk_hd44780_print(lcd, "Wake up, Neo...");
     if (state->edited_in_ring) {
-        lcdk_hd44780_printf(lcd, "\n =CFG %s", fields[state->draft.field].name);
+        lcdk_hd44780_print_at(lcd, 1, 1, "=CFG ");
+        lcdk_hd44780_print(lcd, fields[state->draft.field].name);
     }
 }
 
@@ -82,7 +101,8 @@ void screens_draw(lcdk_hd44780 *lcd, const controls *state) {
     bool marked = false;
     lcdk_hd44780_clear(lcd);
     if (held != MODE_SHORT) {
-        lcdk_hd44780_printf(lcd, "Release to\n%s", actions[held]);
+        lcdk_hd44780_print(lcd, "Release to\n");
+        lcdk_hd44780_print(lcd, actions[held]);
     } else if (state->alarm.ringing) {
         draw_ringing(lcd, state);
     } else if (editor_is_open(&state->draft)) {
