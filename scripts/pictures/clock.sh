@@ -13,6 +13,6 @@ picture() {
 
 picture time 04:49:00
 picture hold 04:49:00 "hold mode" "wait 2200"
-picture edit 04:48:55 "press mode 5200"
+picture edit 04:48:55 "press mode 5200" "wait 500"
 picture alarm 07:30:00 "press mode 2200" "tap mode 3 200"
 picture ringing 07:29:55 "press mode 2200" "tap mode 2 200" "tap up 1 200" "tap mode 1 200" "wait 2000"

@@ -33,6 +33,13 @@ class Bus(NucleoTest):
         self.assertEqual([shot["led"] for shot in shots], [False, True, False, False])
         self.assertEqual(tuple(shots[-1]["rows"]), clock_page("04:50:00"))
 
+    def test_sda_seized_or_a_reset_in_the_middle_of_a_transfer(self):
+        # The update for the new second is on the wires from about 0.4 to 1.1 ms after it.
+        for fault in ("fault sda 9", "reset"):
+            for after_ms in (0.45, 0.6, 0.8, 1.0):
+                script = f"wait {1000 + after_ms}; {fault}; wait 300; show"
+                self.assertEqual(self.screens(script, clean=False), [clock_page("04:49:01")])
+
     def test_a_spurious_bus_error_costs_nothing(self):
         before, after = self.emulate("wait 500; show; fault berr; wait 520; show")
         self.assertEqual(after["i2c_resets"], before["i2c_resets"])
@@ -131,6 +138,11 @@ class Oscillator(NucleoTest):
             error, error, clock_page("04:49:01", bell=True),
             clock_page("04:49:10", "LSI", bell=True), alarm_page("=ON", "ALL", "07:30")])
 
+    def test_a_crystal_that_pauses_leaves_the_time_lost_for_good(self):
+        script = ("wait 1500; fault crystal; wait 4000; show; crystal 100; wait 3000; show; reset;"
+                  + BOOT + "show")
+        self.assertEqual(self.screens(script), [RTC_ERROR, ASKING, ASKING])
+
 
 class Calendar(NucleoTest):
     def test_a_failed_read_shows_an_error(self):
@@ -150,6 +162,12 @@ class Calendar(NucleoTest):
             with self.subTest(reads=reads):
                 script = trap + f"wait 500; fault tick {reads}; wait 550; show"
                 self.assertEqual(self.screens(script, rtc="2019-12-31T23:59:58"), [new])
+
+    def test_alarm_a_interrupts_at_the_ring(self):
+        for minute, calls in ((50, 1), (51, 0)):
+            self.emulate(stored_alarm(27, 4, minute) + "wait 1500", "--profile",
+                         "RTC_Alarm_IRQHandler", rtc="2019-12-27T04:49:59")
+            self.assertEqual(self.result["profile"]["RTC_Alarm_IRQHandler"]["calls"], calls)
 
     def test_the_day_after_28_february(self):
         for year, day in ((2023, "03-01"), (2024, "02-29"), (2000, "02-29")):
