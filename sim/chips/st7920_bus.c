@@ -199,6 +199,8 @@ static void take_pulse(lcdk_sim_st7920 *lcd, uint32_t levels, bool stray) {
         lcdk_sim_st7920_take(lcd, data, byte);
     } else if (data) {
         lcdk_sim_st7920_end_read(lcd);
+    } else if (lcd->config.replay && (byte & 0x80) == 0) {
+        lcd->core.work = ST7920_IDLE; /* the chip that was recorded said so itself */
     }
 }
 

@@ -32,7 +32,9 @@ static void power(void *model, bool on) {
     lcd->rose_ns = lcd->fell_ns = lcd->select_ns = lcd->data_ns = LCDK_SIM_LONG_AGO;
     lcd->powered_ns = lcdk_sim_now(lcd->sim);
     lcdk_sim_timer_set(lcd->output_delay, LCDK_SIM_NEVER);
-    if (on) {
+    if (lcd->config.replay || lcd->config.mid_run) {
+        memset(chip->ddram, ' ', sizeof chip->ddram);
+    } else if (on) {
         scramble(lcd, POWER_ON_SEED); /* the datasheet gives RAM no state at power-on */
     }
 }
@@ -61,9 +63,6 @@ void lcdk_sim_st7920_fault_data(lcdk_sim_st7920 *lcd, uint8_t byte) {
 
 static void join_mid_run(lcdk_sim_st7920 *lcd) {
     lcdk_sim_st7920_state *const chip = &lcd->chip;
-    memset(chip->gdram, 0, sizeof chip->gdram);
-    memset(chip->ddram, ' ', sizeof chip->ddram);
-    memset(chip->cgram, 0, sizeof chip->cgram);
     chip->display = true;
     chip->eight_bit = lcd->config.link != LCDK_SIM_ST7920_4BIT;
     lcd->core.memory = ST7920_UNKNOWN_MEMORY;

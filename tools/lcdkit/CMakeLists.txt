@@ -5,9 +5,11 @@ else()
     list(FILTER sources EXCLUDE REGEX "/(device|scan)\\.c$")
 endif()
 
+find_package(PNG REQUIRED)
+
 add_executable(lcdkit-command ${sources})
 set_target_properties(lcdkit-command PROPERTIES
     OUTPUT_NAME lcdkit RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(lcdkit-command PRIVATE
-    lcdkit-tool-common lcdkit::port-sim $<TARGET_NAME_IF_EXISTS:lcdkit::port-linux>)
+    lcdkit-tool-common PNG::PNG lcdkit::port-sim $<TARGET_NAME_IF_EXISTS:lcdkit::port-linux>)
 lcdkit_strict(lcdkit-command)

@@ -4,6 +4,8 @@
 
 int command_show(int argc, char **argv);
 int command_play(int argc, char **argv);
+int command_font(int argc, char **argv);
+int command_image(int argc, char **argv);
 int command_scan(int argc, char **argv);
 
 #endif

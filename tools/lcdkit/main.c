@@ -12,6 +12,8 @@ typedef struct command {
 static const command commands[] = {
     {"show", command_show, "put text on a simulated or a real display"},
     {"play", command_play, "run a script, or the lines from a pipe, on such a display"},
+    {"font", command_font, "turn some letters of a BDF font into C"},
+    {"image", command_image, "turn a PNG or a PBM into C"},
     {"scan", command_scan, "find backpacks on an I2C bus"},
 };
 

@@ -2,10 +2,12 @@
 
 extern const target hd44780_target;
 extern const target ht1621_target;
+extern const target st7920_target;
 
 static const target *const targets[] = {
     &hd44780_target,
     &ht1621_target,
+    &st7920_target,
 };
 
 const target *target_for(display_family family) {

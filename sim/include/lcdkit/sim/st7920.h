@@ -41,7 +41,8 @@ typedef struct lcdk_sim_st7920_config {
     bool mid_run;
 
     /* For any recording. The chip drives no line, and a byte that comes too soon is reported but
-     * taken, as the module that was recorded probably took it. */
+     * taken, as the module that was recorded probably took it. RAM starts blank, and a busy flag
+     * that reads as 0 is believed. */
     bool replay;
 } lcdk_sim_st7920_config;
 
