@@ -88,6 +88,10 @@ static void end_byte(f401 *chip, bool acknowledged) {
         i2c->shifter_full = (i2c->sr1 & I2C_SR1_RXNE) != 0;
         i2c->dr = i2c->shifter_full ? i2c->dr : i2c->shifter;
         i2c->sr1 |= i2c->shifter_full ? I2C_SR1_BTF : I2C_SR1_RXNE;
+        /* With DMA, STOP may wait for its interrupt. Without, a late STOP costs another byte. */
+        if (!acknowledged && (i2c->cr2 & I2C_CR2_DMAEN) != 0) {
+            i2c->stage = STAGE_REFUSED;
+        }
     } else if (!acknowledged) {
         i2c->stage = STAGE_REFUSED;
         i2c->sr1 |= I2C_SR1_AF;
