@@ -37,6 +37,10 @@ static lcdk_sim_module *make_module(void) {
     if (strcmp(chip, "ht1621") == 0) {
         return lcdk_sim_ht1621_module(lcdk_sim_ht1621_new(sim, &(lcdk_sim_ht1621_config){0}));
     }
+    if (strcmp(chip, "st7920") == 0) {
+        const lcdk_sim_st7920_config config = {.link = fake_setting("FAKE_LINK", 0)};
+        return lcdk_sim_st7920_module(lcdk_sim_st7920_new(sim, &config));
+    }
     const lcdk_sim_hd44780_config config = {
         .columns = (uint8_t)fake_setting("FAKE_COLUMNS", 16),
         .rows = (uint8_t)fake_setting("FAKE_ROWS", 2),

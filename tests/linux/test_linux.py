@@ -57,6 +57,16 @@ class OnFakeKernel(unittest.TestCase):
         result = self.lcdkit("show", "--json", *arguments, *map(str.rstrip, GREETING), **settings)
         self.assert_shows(result, GREETING)
 
+    def show_graphic(self, *arguments, link=0):
+        rows = [text.ljust(16) for text in ("One", "Two", "Three", "Four")]
+        self.assert_shows(self.lcdkit("show", "--json", "--display", "st7920", *arguments, *rows,
+                                      chip="st7920", link=link), rows)
+
+    def show_number(self, *arguments):
+        self.assert_shows(self.lcdkit("play", "--json", "--display", "ht1621", *arguments,
+                                      stdin="number -0.05 2\nwait 2500\n", chip="ht1621"),
+                          ["  -0.05"])
+
     def assert_fails(self, result, status, advice):
         self.assertEqual(result.returncode, status, result.stderr)
         self.assertEqual(result.stderr.count("\n"), 1, result.stderr)
@@ -157,6 +167,23 @@ class Scan(OnFakeKernel):
         self.assert_fails(self.lcdkit("scan", "--detect", "0x20"), 1, "no answer at address 0x20")
 
 
+class Spi(OnFakeKernel):
+    name = "spidev-fake"
+
+    def test_st7920(self):
+        self.show_graphic()
+
+    def test_ht1621(self):
+        self.show_number()
+
+    def test_failures(self):
+        graphic = ["show", "--display", "st7920", "A"]
+        self.assert_fails(self.lcdkit(*graphic, chip="st7920", no_cs_high=1), 2, "CS active high")
+        self.assert_fails(self.lcdkit(*graphic, chip="st7920", io_errno=errno.EIO), 1, "Hz failed")
+        self.assert_fails(self.lcdkit(*graphic, open_errno=errno.EACCES), 2, "usermod -aG spi")
+        self.assert_fails(self.lcdkit("show", "A"), 2, "/dev/i2c-1")
+
+
 class Gpio(OnFakeKernel):
     name = "gpiochip-fake"
 
@@ -177,6 +204,14 @@ class Gpio(OnFakeKernel):
         result = self.lcdkit("show", "--json", "--display", "40x4", "--pins", PINS_4BIT + ",E2=21",
                              *"ABCD", link=LINKS["4bit"], columns=40, rows=4)
         self.assert_shows(result, [letter.ljust(40) for letter in "ABCD"])
+
+    def test_st7920(self):
+        self.show_graphic("--pins", "CS=18,SID=19,SCLK=20")
+        self.show_graphic("--bus", "4bit", "--pins", PINS_4BIT, link=1)
+        self.show_graphic("--bus", "8bit", "--pins", PINS_8BIT + ",RW=19", link=2)
+
+    def test_ht1621(self):
+        self.show_number("--pins", "CS=18,DATA=19,WR=20")
 
     def test_bad_pins(self):
         for pins, advice in [("RS=18,D4=14,D5=15,D6=16", "for D7 or E"),
