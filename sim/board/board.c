@@ -3,9 +3,11 @@
 #include <strings.h>
 
 #include "board/f401/nucleo.h"
+#include "board/m031/m031.h"
 
 static const board_type types[] = {
     {"nucleo-f401re", nucleo_f401re_new},
+    {"m031", m031_new},
 };
 
 const board_type *board_type_at(size_t index) {

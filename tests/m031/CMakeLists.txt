@@ -1,0 +1,6 @@
+if(TARGET lcdkit-board AND LCDKIT_ARM_GCC)
+    foreach(name misuse port_checks)
+        lcdkit_add_m031_firmware(test-m031-${name} SOURCES ${name}.c)
+    endforeach()
+    lcdkit_add_python_test(m031 test_m031.py)
+endif()
