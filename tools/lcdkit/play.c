@@ -5,7 +5,7 @@
 #include "commands.h"
 #include "player.h"
 
-/* A recording holds every round of repair and every retry, some 100 MB of them an hour. */
+/* A recording holds every round of repair and every retry, which is up to gigabytes an hour. */
 #define LONGEST_RECORDED_MS 3600000u
 
 static const tool_usage usage = {
@@ -21,9 +21,6 @@ static const tool_usage usage = {
         "  ST7920:     pixel X Y INK   fill|box X Y W H INK   line X0 Y0 X1 Y1 INK\n"
         "              circle|disc X Y RADIUS INK   (INK is 0, 1 or invert)\n"
         "              draw X Y TEXT   font small|medium|large|digits   image X Y FILE\n"
-        "              box X Y W H 0|1   line X0 Y0 X1 Y1 0|1   circle|disc X Y RADIUS 0|1\n"
-        "              font small|medium|large|digits   move ROW COL   reverse ROW on|off\n"
-        "              backlight|display|cursor|blink|standby|rotate on|off   scroll PIXELS\n"
         "              backlight|display|cursor|blink|standby|rotate on|off\n"
         "              move ROW COL   reverse ROW on|off   scroll PIXELS\n"
         "  HT1621:     number VALUE DECIMALS [ROW]   battery BARS   icon NAME on|off\n"
