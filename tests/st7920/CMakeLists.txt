@@ -1,5 +1,8 @@
-foreach(name graphics text repair)
+foreach(name graphics text repair drawing canvas model)
     lcdkit_add_test(st7920-${name} SOURCES test_${name}.c bench.c)
     # Plans name only what differs from the defaults.
     target_compile_options(test-st7920-${name} PRIVATE -Wno-missing-field-initializers)
 endforeach()
+
+lcdkit_add_python_test(st7920-play test_play.py)
+lcdkit_add_python_test(st7920-converters test_converters.py)
