@@ -95,6 +95,9 @@ bool lcdk_sim_ht1621_running(const lcdk_sim_ht1621 *lcd) {
 
 void lcdk_sim_ht1621_update_irq(void *model) {
     lcdk_sim_ht1621 *const lcd = model;
+    if (lcd->config.replay) {
+        return;
+    }
     ht1621_counter *const counter = &lcd->counter;
     const uint64_t now_ns = lcdk_sim_now(lcd->sim);
     const bool running = lcdk_sim_ht1621_running(lcd);

@@ -120,7 +120,7 @@ static void power(void *model, bool on) {
     lcd->counter = (ht1621_counter){.timer = lcd->counter.timer};
     lcdk_sim_ht1621_update_irq(lcd);
     lcdk_sim_ht1621_reset_serial(lcd);
-    if (on) {
+    if (on && !lcd->config.replay) {
         scramble(lcd, POWER_ON_SEED); /* the datasheet gives RAM no state at power-on */
     }
 }

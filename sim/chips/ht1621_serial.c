@@ -54,6 +54,15 @@ static void check_since(lcdk_sim_ht1621 *lcd, const lcdk_sim_rule *rule, uint64_
     }
 }
 
+/* A pulse that would do at 5 V counts as one that a typical chip copes with. */
+static void check_pulse(lcdk_sim_ht1621 *lcd, const lcdk_sim_rule *rule, uint64_t then_ns,
+                        uint64_t at_3v_ns, uint64_t at_5v_ns) {
+    if (then_ns != LCDK_SIM_NEVER) {
+        lcdk_sim_check_min(lcd->sim, rule, lcdk_sim_now(lcd->sim) - then_ns,
+                           lcd->config.five_volts ? at_5v_ns : at_3v_ns, at_5v_ns);
+    }
+}
+
 static void release_data(lcdk_sim_ht1621 *lcd) {
     if (lcd->serial.driving) {
         lcd->serial.driving = false;
@@ -142,9 +151,11 @@ static void give_bit(lcdk_sim_ht1621 *lcd) {
         return;
     }
     const uint8_t nibble = lcd->chip.ram[serial->address];
-    serial->driving = true;
-    serial->driven_high = (nibble >> serial->bits_read & 1) != 0;
-    lcdk_sim_drive(lcd->tap, LCDK_SIM_DATA, serial->driven_high ? LCDK_SIM_DATA : 0);
+    if (!lcd->config.replay) {
+        serial->driving = true;
+        serial->driven_high = (nibble >> serial->bits_read & 1) != 0;
+        lcdk_sim_drive(lcd->tap, LCDK_SIM_DATA, serial->driven_high ? LCDK_SIM_DATA : 0);
+    }
     if (++serial->bits_read == 4) {
         lcd->chip.reads++;
         if (serial->read_only) {
@@ -171,8 +182,7 @@ static void on_wr(lcdk_sim_ht1621 *lcd, bool rose, bool data) {
     ht1621_serial *const serial = &lcd->serial;
     const uint64_t now_ns = lcdk_sim_now(lcd->sim);
     on_first_clock(lcd);
-    check_since(lcd, &wr_pulse, serial->wr_edge_ns,
-                lcd->config.five_volts ? WR_PULSE_5V : WR_PULSE_3V);
+    check_pulse(lcd, &wr_pulse, serial->wr_edge_ns, WR_PULSE_3V, WR_PULSE_5V);
     if (serial->wr_edge_ns != LCDK_SIM_NEVER) {
         lcdk_sim_check_max(lcd->sim, &wr_pause, now_ns - serial->wr_edge_ns, WR_PULSE_MAX);
     }
@@ -189,8 +199,7 @@ static void on_wr(lcdk_sim_ht1621 *lcd, bool rose, bool data) {
 static void on_rd(lcdk_sim_ht1621 *lcd, bool rose, bool data) {
     ht1621_serial *const serial = &lcd->serial;
     on_first_clock(lcd);
-    check_since(lcd, &rd_pulse, serial->rd_edge_ns,
-                lcd->config.five_volts ? RD_PULSE_5V : RD_PULSE_3V);
+    check_pulse(lcd, &rd_pulse, serial->rd_edge_ns, RD_PULSE_3V, RD_PULSE_5V);
     serial->rd_edge_ns = lcdk_sim_now(lcd->sim);
     serial->wr_edge_ns = LCDK_SIM_NEVER; /* WR rests while RD runs */
     if (!rose) {

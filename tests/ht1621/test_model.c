@@ -198,6 +198,16 @@ static void a_recording_may_begin_in_the_middle_of_a_frame(void **state) {
     lcdk_sim_free(h->sim);
 }
 
+static void a_replay_drives_no_line(void **state) {
+    (void)state;
+    host *const h = plug((lcdk_sim_ht1621_config){.replay = true}, limits);
+    send_all(h, SWITCH_ON " 000011000 000001100 100010000|" SEVEN "|110 000000 rrrr");
+    assert_string_equal(h->read, "1111");
+    assert_string_equal(lcdk_sim_row(h->module, 0), "     7");
+    assert_int_equal(lcdk_sim_next_event(h->sim), LCDK_SIM_NEVER);
+    lcdk_sim_free(h->sim);
+}
+
 static void the_terminal_shows_the_segments(void **state) {
     (void)state;
     fixture *const f = start((wiring){0});
@@ -245,6 +255,7 @@ int main(void) {
         cmocka_unit_test(the_glass_follows_system_display_and_commons),
         cmocka_unit_test(the_watchdog_stands_still_with_the_oscillator),
         cmocka_unit_test(a_recording_may_begin_in_the_middle_of_a_frame),
+        cmocka_unit_test(a_replay_drives_no_line),
         cmocka_unit_test(the_terminal_shows_the_segments),
         cmocka_unit_test(a_glass_that_cannot_exist_is_refused),
     };

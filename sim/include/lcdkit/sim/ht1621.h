@@ -45,6 +45,9 @@ typedef struct lcdk_sim_ht1621_config {
     /* For a recording that starts after power-on: the chip is taken to be set up and on, with blank
      * RAM, and a frame that is under way at the start is skipped. */
     bool mid_run;
+
+    /* For any recording: the chip drives neither DATA nor IRQ, and RAM is blank at power-on. */
+    bool replay;
 } lcdk_sim_ht1621_config;
 
 typedef struct lcdk_sim_ht1621 lcdk_sim_ht1621;
