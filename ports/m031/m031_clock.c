@@ -12,11 +12,7 @@ static uint32_t cycles_per_us;
 
 lcdk_status lcdk_m031_use_hirc(void) {
     const bool was_locked = SYS->REGLCTL == 0;
-    while (SYS->REGLCTL == 0) { /* another write between the three keys spoils them */
-        SYS->REGLCTL = 0x59u;
-        SYS->REGLCTL = 0x16u;
-        SYS->REGLCTL = 0x88u;
-    }
+    m031_unlock();
     CLK->PWRCTL |= CLK_PWRCTL_HIRCEN_Msk;
     lcdk_status status = LCDK_TIMEOUT;
     for (uint32_t tries = 0; tries < HIRC_START_TRIES && status != LCDK_OK; tries++) {

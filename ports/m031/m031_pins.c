@@ -25,7 +25,9 @@ static void choose_gpio(uint8_t place) {
 
 static lcdk_status write_pins(void *context, uint16_t mask, uint16_t levels, uint16_t hold_ns) {
     lcdk_m031_pins *const pins = context;
-    for (uint32_t pin = 0, left = mask & pins->wired; left != 0; pin++, left >>= 1) {
+    const uint32_t wired = mask & pins->wired;
+    const uint32_t first = wired % LCDK_PIN_BIT(LCDK_PIN_CS) == 0 ? LCDK_PIN_CS : 0; /* serial */
+    for (uint32_t pin = first, left = wired >> first; left != 0; pin++, left >>= 1) {
         if ((left & 1u) != 0) {
             *data_of(pins->places[pin]) = (uint32_t)levels >> pin & 1u; /* first: no glitch */
             if ((pins->outputs & LCDK_PIN_BIT(pin)) == 0) {

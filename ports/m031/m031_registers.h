@@ -16,9 +16,11 @@
 #else
 
 typedef struct SYS_T {
-    uint32_t reserved_0[12];
+    uint32_t reserved_0[9];
+    volatile uint32_t PORCTL;
+    uint32_t reserved_1[2];
     volatile uint32_t GPA_MFPL; /* the first of two for each port */
-    uint32_t reserved_1[51];
+    uint32_t reserved_2[51];
     volatile uint32_t REGLCTL;
 } SYS_T;
 #define SYS ((SYS_T *)0x40000000u)
@@ -31,6 +33,8 @@ typedef struct CLK_T {
     volatile uint32_t CLKDIV0;
     uint32_t reserved_2[11];
     volatile uint32_t STATUS;
+    uint32_t reserved_3[11];
+    volatile uint32_t LDOCTL;
 } CLK_T;
 #define CLK ((CLK_T *)0x40000200u)
 #define CLK_PWRCTL_HIRCEN_Msk 0x04u
@@ -67,4 +71,14 @@ typedef struct SCB_Type {
 #define __WFI() __asm__ volatile("wfi" ::: "memory")
 
 #endif
+
+/* Opens the protected registers, until 0 is written to REGLCTL. */
+static inline void m031_unlock(void) {
+    while (SYS->REGLCTL == 0) { /* another write between the three keys spoils them */
+        SYS->REGLCTL = 0x59u;
+        SYS->REGLCTL = 0x16u;
+        SYS->REGLCTL = 0x88u;
+    }
+}
+
 #endif

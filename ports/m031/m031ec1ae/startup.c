@@ -4,6 +4,8 @@
 #include "../m031_registers.h"
 
 #define VECTORS (16 + 32)
+#define POWER_ON_RESET_OFF 0x5AA5u /* so that noise on the supply cannot set it off again */
+#define LDO_READY 1u
 
 /* From the linker script. */
 extern uint8_t data_image[], data_start[], data_end[], bss_start[], bss_end[], stack_top[];
@@ -18,6 +20,12 @@ static void halt(void) {
 }
 
 void Reset_Handler(void) {
+    /* As the BSP's start-up code does. */
+    m031_unlock();
+    SYS->PORCTL = POWER_ON_RESET_OFF;
+    CLK->LDOCTL = LDO_READY;
+    SYS->REGLCTL = 0;
+
     memcpy(data_start, data_image, (uintptr_t)data_end - (uintptr_t)data_start);
     memset(bss_start, 0, (uintptr_t)bss_end - (uintptr_t)bss_start);
     main();

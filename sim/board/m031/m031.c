@@ -12,12 +12,14 @@
 #define PORT_STRIDE 0x40u
 
 enum {
+    PORCTL = 0x40000024,
     GPA_MFPL = 0x40000030,
     REGLCTL = 0x40000100,
     PWRCTL = 0x40000200,
     CLKSEL0 = 0x40000210,
     CLKDIV0 = 0x40000220,
     STATUS = 0x40000250,
+    LDOCTL = 0x40000280,
     GPIO = 0x40004000,
     PIN_DATA = 0x40004800
 };
@@ -49,6 +51,7 @@ typedef struct m031 {
     lcdk_sim_tap *tap;
     uint32_t keys; /* how many of the three have been written */
     uint32_t pwrctl, clksel0, clkdiv0;
+    uint32_t porctl, ldoctl; /* start-up code writes them; they do nothing here */
     uint32_t functions[2 * PORTS];
     uint32_t ports[PORTS][PIN];
 } m031;
@@ -75,11 +78,9 @@ static void update_clocks(m031 *chip) {
     cortex_m_set_clocks(chip->board.cpu, core_hz, twice_tick_hz / 2u);
 }
 
-static void write_protected(m031 *chip, const char *name, uint32_t pwrctl, uint32_t clksel0) {
+static void write_clock(m031 *chip, const char *name, uint32_t pwrctl, uint32_t clksel0) {
     cortex_m *const cpu = chip->board.cpu;
-    if (!is_unlocked(chip)) {
-        cortex_m_report(cpu, &locked, "%s was written while REGLCTL was locked", name);
-    } else if ((pwrctl & CRYSTALS_AND_POWER_DOWN) != 0) {
+    if ((pwrctl & CRYSTALS_AND_POWER_DOWN) != 0) {
         cortex_m_report(cpu, &cortex_m_not_modelled, "Crystals and power-down are not modelled");
     } else if (source_hz(pwrctl, clksel0) == 0) {
         cortex_m_report(cpu, &dead_clock, "%s would leave HCLK on source %u, which is not running",
@@ -142,6 +143,8 @@ static uint32_t *plain_register(m031 *chip, uint32_t address) {
     return address == PWRCTL    ? &chip->pwrctl
            : address == CLKSEL0 ? &chip->clksel0
            : address == CLKDIV0 ? &chip->clkdiv0
+           : address == PORCTL  ? &chip->porctl
+           : address == LDOCTL  ? &chip->ldoctl
                                 : NULL;
 }
 
@@ -183,7 +186,7 @@ static bool read_register(void *context, uint32_t address, uint8_t size, uint32_
     return true;
 }
 
-static void write_pin_register(m031 *chip, uint32_t address, uint32_t value) {
+static void write_other(m031 *chip, uint32_t address, uint32_t value) {
     if (is_single_pin(address)) { /* DATMSK does not guard these */
         uint32_t *const out = &chip->ports[(address - PIN_DATA) / PORT_STRIDE][DOUT];
         const uint32_t pin = address % PORT_STRIDE / 4u;
@@ -206,17 +209,21 @@ static bool write_register(void *context, uint32_t address, uint8_t size, uint32
     if (address == REGLCTL) {
         chip->keys =
             !is_unlocked(chip) && value == keys[chip->keys] ? chip->keys + 1u : value == keys[0];
+    } else if (!is_unlocked(chip) &&
+               (address == PWRCTL || address == CLKSEL0 || address == PORCTL)) {
+        cortex_m_report(chip->board.cpu, &locked, "0x%08X was written while REGLCTL was locked",
+                        address);
     } else if (address == PWRCTL) {
-        write_protected(chip, "PWRCTL", value, chip->clksel0);
+        write_clock(chip, "PWRCTL", value, chip->clksel0);
     } else if (address == CLKSEL0) {
-        write_protected(chip, "CLKSEL0", chip->pwrctl, value);
+        write_clock(chip, "CLKSEL0", chip->pwrctl, value);
     } else if (address == CLKDIV0) {
         chip->clkdiv0 = value;
         update_clocks(chip);
     } else if (is_port_register(address, PIN)) {
         cortex_m_report(chip->board.cpu, &read_only, "PIN, at 0x%08X, was written", address);
     } else if (address != STATUS) { /* a write there only clears CLKSFAIL */
-        write_pin_register(chip, address, value);
+        write_other(chip, address, value);
     }
     return true;
 }
