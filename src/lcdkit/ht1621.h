@@ -30,7 +30,8 @@ extern "C" {
 /* ---- Wiring ---- */
 
 /* GPIO pins: CS, WR and DATA, and optionally RD and the backlight. A poll sends one whole frame of
- * at most 61 clocks, 0.42 ms at 3 V. The chip allows no pause of 125 us within a frame. */
+ * at most 61 clocks, whose holds are 0.42 ms at 3 V. The chip allows no pause of 125 us within a
+ * frame. */
 lcdk_ht1621_link lcdk_ht1621_pins(const lcdk_bus *pins);
 
 /* SPI, with SCK on WR, MOSI on DATA, and CS active low. The clock is 4 to 149.7 kHz, or up to

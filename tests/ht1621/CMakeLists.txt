@@ -10,3 +10,5 @@ lcdkit_add_test(ht1621-sweep SOURCES test_sweep.c fixture.c ${swept})
 target_include_directories(test-ht1621-sweep PRIVATE ${PROJECT_SOURCE_DIR}/sim)
 target_compile_options(test-ht1621-sweep PRIVATE -O2 -fno-sanitize=all)
 set_target_properties(test-ht1621-sweep PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+
+lcdkit_add_python_test(ht1621-command test_command.py)

@@ -1,0 +1,41 @@
+"""The HT1621's updates in WR clocks, the work of one poll, and the size of its programs."""
+import json
+from pathlib import Path
+
+from figures import Figure, output_of, size_figures, values_of
+
+# Key, label, target and floor.
+UPDATES = [
+    ("pins.six", "six digits, pins", 57, 57),
+    ("pins.one", "one digit, pins", 17, 17),
+    ("pins.same", "clear and redraw of the same picture", 0, 0),
+    ("spi.six", "six digits, SPI", None, 64),
+    ("spi.one", "one digit, SPI", None, 24),
+    ("pins.start", "start-up, pins", None, None),
+    ("pins.repair", "a round of self-repair, pins", None, None),
+]
+
+
+def firmware_figures(build: Path) -> list[Figure]:
+    if not (build / "lcdkit-board").exists():
+        return []
+    result = json.loads(output_of(build / "lcdkit-board", "--board", "m031", "--json", "--profile",
+                                  "lcdk_poll", "--script", "-",
+                                  build / "firmware" / "counter-m031.elf", stdin="wait 2100\n"))
+    return [Figure("ht1621.poll", "HT1621, the longest poll on an M031, its pin holds included",
+                   result["profile"]["lcdk_poll"]["most_instructions"], "instructions")]
+
+
+def measure(build: Path) -> list[Figure]:
+    clocks = values_of(build / "bench" / "ht1621" / "bench-ht1621")
+    return [
+        *(Figure(f"ht1621.{key}", f"HT1621, {label}", clocks[key], "clocks", target, floor)
+          for key, label, target, floor in UPDATES),
+        *firmware_figures(build),
+        *size_figures(build, "ht1621.size", "HT1621 numbers and battery, Cortex-M0", "ht1621",
+                      "cortex-m0", flash=1500, ram=80),
+        *size_figures(build, "ht1621.double", "HT1621 with `double` and self-repair, Cortex-M0",
+                      "ht1621_double", "cortex-m0"),
+        *size_figures(build, "ht1621.avr", "HT1621 numbers and battery, ATmega328P", "ht1621",
+                      "atmega328p"),
+    ]
