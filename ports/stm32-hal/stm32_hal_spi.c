@@ -63,7 +63,8 @@ bool lcdk_stm32_hal_spi_done(lcdk_stm32_hal_spi *spi, const SPI_HandleTypeDef *h
 
 static bool is_usable(const SPI_HandleTypeDef *handle) {
     return handle != NULL && handle->State != HAL_SPI_STATE_RESET &&
-           handle->Init.DataSize == SPI_DATASIZE_8BIT && handle->Init.FirstBit == SPI_FIRSTBIT_MSB &&
+           handle->Init.DataSize == SPI_DATASIZE_8BIT &&
+           handle->Init.FirstBit == SPI_FIRSTBIT_MSB &&
            handle->Init.CLKPolarity == SPI_POLARITY_LOW && handle->Init.CLKPhase == SPI_PHASE_1EDGE;
 }
 

@@ -160,6 +160,10 @@ void lcdk_sim_fault_unplug(lcdk_sim_module *module, uint64_t duration_ns) {
     unplug(module);
 }
 
+void lcdk_sim_fault_cut(lcdk_sim_module *module) {
+    module->out_of_step |= module->powered;
+}
+
 enum upset { STROBE, COMMAND, SCRAMBLE };
 
 static void upset(lcdk_sim_module *module, enum upset how, uint32_t argument) {

@@ -12,6 +12,9 @@ static lcdk_freertos screen;
 void HAL_I2C_MasterTxCpltCallback(I2C_HandleTypeDef *handle) {
     lcdk_stm32_hal_i2c_done(&i2c, handle);
 }
+void HAL_I2C_MasterRxCpltCallback(I2C_HandleTypeDef *handle) {
+    lcdk_stm32_hal_i2c_done(&i2c, handle);
+}
 void HAL_I2C_ErrorCallback(I2C_HandleTypeDef *handle) {
     lcdk_stm32_hal_i2c_done(&i2c, handle);
 }
@@ -49,7 +52,8 @@ void app_main(void) {
     lcdk_hd44780_init(&lcd, &display);
     lcdk_hd44780_set_repair(&lcd, LCDK_REPAIR_DEFAULT_MS);
 
-    lcdk_freertos_init(&screen, &(lcdk_freertos_config){.display = &lcd.display, .port = &i2c.port});
+    lcdk_freertos_init(&screen,
+                       &(lcdk_freertos_config){.display = &lcd.display, .port = &i2c.port});
     xTaskCreate(lcdk_freertos_task, "lcd", 256, &screen, tskIDLE_PRIORITY + 1, NULL);
     xTaskCreate(slow_task, "slow", 256, NULL, tskIDLE_PRIORITY + 2, NULL);
     xTaskCreate(quick_task, "quick", 256, NULL, tskIDLE_PRIORITY + 2, NULL);

@@ -81,9 +81,9 @@ typedef struct function {
 typedef struct profile {
     cortex_m_profile result;
     uint32_t entry;
-    bool in_call;
+    bool in_call, suspended;
     uint8_t depth; /* of exceptions, at the call */
-    uint32_t return_address, entry_sp;
+    uint32_t return_address, entry_sp, suspended_sp;
     uint64_t instructions;
 } profile;
 
@@ -178,6 +178,8 @@ void systick_write(cortex_m *cpu, uint32_t offset, uint32_t value);
 /* profile.c */
 void profile_instruction(cortex_m *cpu, uint32_t count);
 void profile_note_stack(cortex_m *cpu);
+void profile_suspend(cortex_m *cpu);                  /* before an exception's frame is pushed */
+void profile_resume(cortex_m *cpu);                   /* after one is popped */
 void profile_end_calls(cortex_m *cpu, uint8_t depth); /* those begun that deep, or deeper */
 
 #endif

@@ -201,6 +201,7 @@ void exception_enter(cortex_m *cpu, uint8_t number) {
         lock_up(cpu, &lockup, "VTOR points at no memory");
         return;
     }
+    profile_suspend(cpu);
     if (!push_frame(cpu, extended)) {
         lock_up(cpu, &bad_stack, "the stack pointer has left RAM");
         return;
@@ -260,7 +261,10 @@ void exception_return(cortex_m *cpu, uint32_t exc_return) {
                  (exc_return & RETURN_TO_PSP ? CONTROL_SPSEL : 0));
     if (!pop_frame(cpu, extended)) {
         lock_up(cpu, &bad_stack, "the stack pointer has left RAM");
-    } else if (to_thread && (system->scr & SCR_SLEEPONEXIT) != 0) {
+        return;
+    }
+    profile_resume(cpu);
+    if (to_thread && (system->scr & SCR_SLEEPONEXIT) != 0) {
         core_sleep(cpu, WAITING_FOR_INTERRUPT);
     }
 }

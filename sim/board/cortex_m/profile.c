@@ -41,6 +41,10 @@ static void count_in_call(profile *each, uint32_t sp, uint32_t count) {
 void profile_instruction(cortex_m *cpu, uint32_t count) {
     for (size_t i = 0; i < cpu->profile_count; i++) {
         profile *const each = &cpu->profiles[i];
+        if (each->suspended) {
+            each->result.calls += cpu->address == each->entry;
+            continue;
+        }
         if (!each->in_call && cpu->address == each->entry) {
             each->in_call = true;
             each->depth = cpu->system.depth;
@@ -49,7 +53,7 @@ void profile_instruction(cortex_m *cpu, uint32_t count) {
             each->instructions = 0;
             each->result.calls++;
         }
-        if (!each->in_call || each->depth != cpu->system.depth) {
+        if (!each->in_call) {
             continue;
         }
         const uint32_t sp = core_get(cpu, UC_ARM_REG_SP);
@@ -61,10 +65,28 @@ void profile_instruction(cortex_m *cpu, uint32_t count) {
     }
 }
 
+void profile_suspend(cortex_m *cpu) {
+    for (size_t i = 0; i < cpu->profile_count; i++) {
+        profile *const each = &cpu->profiles[i];
+        if (each->in_call && !each->suspended) {
+            each->suspended = true;
+            each->suspended_sp = core_get(cpu, UC_ARM_REG_SP);
+        }
+    }
+}
+
+/* Under an RTOS, an exception may return to another task. The stack pointer tells. */
+void profile_resume(cortex_m *cpu) {
+    for (size_t i = 0; i < cpu->profile_count; i++) {
+        profile *const each = &cpu->profiles[i];
+        each->suspended = each->suspended && each->suspended_sp != core_get(cpu, UC_ARM_REG_SP);
+    }
+}
+
 void profile_end_calls(cortex_m *cpu, uint8_t depth) {
     for (size_t i = 0; i < cpu->profile_count; i++) {
         if (cpu->profiles[i].depth >= depth) {
-            cpu->profiles[i].in_call = false;
+            cpu->profiles[i].in_call = cpu->profiles[i].suspended = false;
         }
     }
 }

@@ -178,6 +178,7 @@ void f401_reset_peripherals(f401 *chip) {
 }
 
 static void on_reset(void *context, cortex_m_reset_cause cause) {
+    nucleo_excuse_cut(context);
     f401_reset_peripherals(context);
     rcc_note_reset(context, cause);
 }

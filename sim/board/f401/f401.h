@@ -175,6 +175,7 @@ void rtc_fault_cut(f401 *chip, uint32_t writes);
 
 /* nucleo.c: what is outside the pins. Lines are LCDK_SIM_SCL and LCDK_SIM_SDA. */
 void nucleo_pins_changed(f401 *chip);
+void nucleo_excuse_cut(f401 *chip); /* a transfer that breaks off now is not the firmware's fault */
 void nucleo_levels(const f401 *chip, uint8_t port, uint32_t *driven, uint32_t *levels);
 bool nucleo_check_i2c_pins(f401 *chip, bool report); /* false if I2C1 is cut off from the bus */
 void nucleo_i2c_drive(f401 *chip, uint32_t released_lines);

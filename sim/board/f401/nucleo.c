@@ -22,6 +22,7 @@ struct nucleo {
     lcdk_sim_tap *pins;
     uint32_t routed, push_pull; /* given to I2C1 */
     uint32_t gpio_low, i2c_low;
+    bool in_transaction;
     uint64_t stops;
 
     lcdk_sim_tap *stuck_slave;
@@ -107,10 +108,19 @@ void nucleo_levels(const f401 *chip, uint8_t port, uint32_t *driven, uint32_t *l
     }
 }
 
+void nucleo_excuse_cut(f401 *chip) {
+    if (chip->nucleo->in_transaction) {
+        lcdk_sim_fault_cut(chip->board.module);
+    }
+}
+
 static void on_sda(void *context, uint32_t before, uint32_t after) {
     f401 *const chip = context;
     const uint32_t unseen = ~chip->nucleo->routed & BOTH_LINES;
-    chip->nucleo->stops += before == LCDK_SIM_SCL && after == BOTH_LINES;
+    if (before & after & LCDK_SIM_SCL) {
+        chip->nucleo->in_transaction = after != BOTH_LINES;
+        chip->nucleo->stops += after == BOTH_LINES;
+    }
     i2c_lines_changed(chip, before | unseen, after | unseen);
 }
 
@@ -234,6 +244,7 @@ static void run_command(board *self, size_t index, const uint32_t *numbers) {
         break;
     case HOLD_SDA:
     case HOLD_SDA_FOR_GOOD:
+        nucleo_excuse_cut(chip);
         hold_sda(chip, index == HOLD_SDA ? numbers[0] : FOR_GOOD);
         break;
     case BUS_ERROR:

@@ -41,6 +41,7 @@ void lcdk_sim_fault_power(lcdk_sim_module *module);  /* the module alone goes th
 void lcdk_sim_fault_unplug(lcdk_sim_module *module, uint64_t duration_ns); /* dark and deaf */
 void lcdk_sim_fault_command(lcdk_sim_module *module, uint8_t instruction); /* executed as if sent */
 void lcdk_sim_fault_ram(lcdk_sim_module *module, uint32_t seed); /* all display RAM is scrambled */
+void lcdk_sim_fault_cut(lcdk_sim_module *module); /* the caller is about to break off a transfer */
 
 /* The supply, for a board that powers the module together with its microcontroller. No fault. */
 void lcdk_sim_set_power(lcdk_sim_module *module, bool on);
