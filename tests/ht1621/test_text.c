@@ -62,7 +62,7 @@ static void the_clock_glass_has_a_colon(void **state) {
 static void every_ascii_letter_has_a_shape_that_the_model_can_read(void **state) {
     (void)state;
     fixture *const f = start((wiring){0});
-    for (char letter = '!'; letter <= '~'; letter++) {
+    for (int letter = '!'; letter <= '~'; letter++) {
         if (strchr(".,:?", letter) == NULL) {
             lcdk_ht1621_clear(&f->lcd);
             assert_int_equal(lcdk_ht1621_put(&f->lcd, (uint16_t)letter), LCDK_OK);
@@ -126,8 +126,8 @@ static void each_part_of_each_digit_is_where_the_model_has_it(void **state) {
         fixture *const f =
             start((wiring){.glass = glasses[i], .model_glass = lcdk_sim_glass_at(i)});
         const uint8_t columns = glasses[i]->columns;
-        for (uint8_t digit = 0; digit < columns * glasses[i]->rows; digit++) {
-            for (uint16_t part = 1; part <= LCDK_SEGMENT_COLON; part <<= 1) {
+        for (int digit = 0; digit < columns * glasses[i]->rows; digit++) {
+            for (unsigned part = 1; part <= LCDK_SEGMENT_COLON; part <<= 1) {
                 lcdk_ht1621_clear(&f->lcd);
                 lcdk_ht1621_move_to(&f->lcd, digit / columns, digit % columns);
                 const bool present = lcdk_ht1621_put_raw(&f->lcd, part) == LCDK_OK;
