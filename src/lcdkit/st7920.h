@@ -118,7 +118,7 @@ typedef struct lcdk_st7920_config {
 /* Checks the configuration and returns at once; polling brings the chip up, from whatever state it
  * is in. The picture starts blank, with display and backlight on and no cursor. Fails with
  * LCDK_BAD_ARGUMENT or LCDK_NO_MEMORY. `config` need not outlive the call. */
-lcdk_status lcdk_st7920_init(lcdk_st7920 *lcd, const lcdk_st7920_config *config);
+static inline lcdk_status lcdk_st7920_init(lcdk_st7920 *lcd, const lcdk_st7920_config *config);
 
 /* Turns on self-repair: every `period_ms`, polling rewrites modes, glyphs, text and graphics in the
  * background. 0 turns it off. A visible cursor is hidden while a round runs, and new drawing takes
@@ -147,7 +147,7 @@ static inline void lcdk_st7920_deinit(lcdk_st7920 *lcd) {
 
 /* The canvas to draw on (see canvas.h). Where it and ROM text both set a pixel, that is clear. */
 static inline lcdk_canvas *lcdk_st7920_canvas(lcdk_st7920 *lcd) {
-    return &lcd->canvas;
+    return &lcd->planner.canvas;
 }
 
 /* ---- ROM text: height / 16 rows of width / 8 columns ---- */
@@ -216,6 +216,23 @@ lcdk_status lcdk_st7920_set_scroll(lcdk_st7920 *lcd, uint8_t pixels);
 /* Blanks the glass and halts its scanning. Drawing and self-repair go on, and wake the chip unseen
  * for as long as they take. */
 lcdk_status lcdk_st7920_set_standby(lcdk_st7920 *lcd, bool on);
+
+/* ---- Private ---- */
+
+lcdk_status lcdk_st7920_start(lcdk_st7920 *lcd, const lcdk_st7920_config *config,
+                              lcdk_st7920_layout layout, lcdk_st7920_timing timing);
+
+/* These checks are inline, so that they take no flash where the configuration is constant. */
+static inline lcdk_status lcdk_st7920_init(lcdk_st7920 *lcd, const lcdk_st7920_config *config) {
+    const lcdk_st7920_timing timing = config && config->timing ? config->timing : LCDK_ST7920_SAFE;
+    const unsigned byte_us = timing & 0xFFu;
+    const bool possible = config && config->memory && byte_us != 0 && byte_us <= timing / 256u;
+    return lcdk_st7920_start(
+        lcd, config,
+        possible ? lcdk_st7920_layout_of(config->width, config->height, config->memory_size)
+                 : LCDK_ST7920_IMPOSSIBLE,
+        timing);
+}
 
 #ifdef __cplusplus
 }

@@ -15,8 +15,8 @@
 /* A whole row on the serial wire: two start bytes, and two bytes each for 2 + 32 operations. */
 #define LCDK_ST7920_BUFFER_SIZE 70u
 
-typedef struct lcdk_st7920 {
-    lcdk_display display;
+/* A struct of its own, because a Cortex-M0 reaches only the first 32 bytes of one cheaply. */
+typedef struct lcdk_st7920_planner {
     lcdk_canvas canvas;
     uint16_t marked;  /* words of this row that drawing changed */
     uint16_t pending; /* words of this row still to be sent */
@@ -35,13 +35,19 @@ typedef struct lcdk_st7920 {
     uint8_t count;
     uint8_t sent;
     uint8_t buffer[LCDK_ST7920_BUFFER_SIZE];
+} lcdk_st7920_planner;
+
+typedef struct lcdk_st7920 {
+    lcdk_display display;
+    lcdk_st7920_planner planner;
 } lcdk_st7920;
 
 /* What only text, modes and self-repair need. The functions are set by the calls that need them,
  * so that other programs do not link them. */
 typedef struct lcdk_st7920_extras {
-    uint8_t (*plan_text)(lcdk_st7920 *lcd, bool graphics_waiting);
-    uint16_t (*take_repair_turn)(lcdk_st7920 *lcd);
+    uint8_t (*plan)(lcdk_st7920_planner *plan, bool graphics_waiting);
+    uint8_t (*plan_text)(lcdk_st7920_planner *plan, bool graphics_waiting);
+    uint16_t (*take_repair_turn)(lcdk_st7920_planner *plan);
     lcdk_repair_timer repair_timer;
     uint32_t dirty_words; /* those of `text` that differ from `shown` */
     uint32_t due_words;   /* those to be sent in this turn */
@@ -60,5 +66,33 @@ typedef struct lcdk_st7920_extras {
     uint8_t text[64], shown[64]; /* as in DDRAM */
     uint8_t glyphs[4][32];
 } lcdk_st7920_extras;
+
+/* The first three are also the traits that the canvas gets. */
+typedef enum lcdk_st7920_layout {
+    LCDK_ST7920_ONE_BUFFER,
+    LCDK_ST7920_CANVAS_ONLY,
+    LCDK_ST7920_TWO_BUFFERS,
+    LCDK_ST7920_TEXT_ONLY,
+    LCDK_ST7920_TOO_SMALL,
+    LCDK_ST7920_IMPOSSIBLE
+} lcdk_st7920_layout;
+
+/* The size tells which macro made the memory. The two small kinds must match exactly, so that
+ * memory for another panel is refused and not taken for one of them. */
+static inline lcdk_st7920_layout lcdk_st7920_layout_of(unsigned width, unsigned height,
+                                                       size_t size) {
+    const unsigned widest = height == 64u ? 128u : height == 32u ? 256u : 0u;
+    const size_t buffer = LCDK_CANVAS_SIZE(width, height);
+    const size_t marks = LCDK_ST7920_MARKS_SIZE(width, height);
+    const size_t extras = sizeof(lcdk_st7920_extras);
+    if (width < 128u || width > widest || width % 16u != 0) {
+        return LCDK_ST7920_IMPOSSIBLE;
+    }
+    return size == extras                         ? LCDK_ST7920_TEXT_ONLY
+           : size == buffer + marks / 2u          ? LCDK_ST7920_CANVAS_ONLY
+           : size >= extras + 2u * buffer + marks ? LCDK_ST7920_TWO_BUFFERS
+           : size >= extras + buffer + marks      ? LCDK_ST7920_ONE_BUFFER
+                                                  : LCDK_ST7920_TOO_SMALL;
+}
 
 #endif

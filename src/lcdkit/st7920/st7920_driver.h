@@ -6,7 +6,8 @@
  *
  *   st7920_plan.c       the set-up sequence, and whose turn it is
  *   st7920_graphics.c   the sweep over the canvas
- *   st7920_text_plan.c  text, glyphs and modes; linked only by the calls that need it */
+ *   st7920_extras.c     joins in the next, and self-repair, once a call needs them
+ *   st7920_text_plan.c  text, glyphs and modes */
 #ifndef LCDKIT_ST7920_ST7920_DRIVER_H
 #define LCDKIT_ST7920_ST7920_DRIVER_H
 
@@ -33,10 +34,11 @@ enum st7920_instruction {
 /* The bits of Function Set. */
 enum { ST7920_BASIC = 0x00, ST7920_GRAPHICS = 0x02, ST7920_EXTENDED = 0x04, ST7920_8BIT = 0x10 };
 
-/* lcdk_st7920.control. The lowest three bits are those of Display Control. */
+/* lcdk_st7920_planner.control. The lowest three bits are those of Display Control. */
 enum {
     ST7920_BLINK = 0x01,
     ST7920_CURSOR = 0x02,
+    ST7920_CURSOR_BITS = ST7920_CURSOR | ST7920_BLINK,
     ST7920_DISPLAY = 0x04,
     ST7920_LIGHT = 0x10,
     ST7920_LIGHT_DRIVEN = 0x20,
@@ -44,10 +46,10 @@ enum {
     ST7920_WANTS_STANDBY = 0x80
 };
 
-/* lcdk_st7920.flags */
+/* lcdk_st7920_planner.flags */
 enum {
     ST7920_HAS_EXTRAS = 0x01,
-    ST7920_SHORT_TRANSFERS = 0x02,
+    ST7920_PLANS_EXTRAS = 0x02,
     ST7920_STARTED = 0x04,      /* the set-up has run through once */
     ST7920_GLASS_WRONG = 0x08,  /* this round is needed, and no mere precaution */
     ST7920_REWRITE_TEXT = 0x10, /* all text and glyphs are due */
@@ -65,54 +67,64 @@ enum { ST7920_START_COMMANDS = 0xF8, ST7920_START_DATA = 0xFA };
 
 /* A burst lies at the end of the buffer, so that SPI can spread it out from the front. */
 #define ST7920_BURST_SIZE 34u
-static inline uint8_t *lcdk_st7920_burst(lcdk_st7920 *lcd) {
-    return &lcd->buffer[LCDK_ST7920_BUFFER_SIZE - ST7920_BURST_SIZE];
+static inline uint8_t *lcdk_st7920_burst(lcdk_st7920_planner *plan) {
+    return &plan->buffer[LCDK_ST7920_BUFFER_SIZE - ST7920_BURST_SIZE];
 }
 
 /* Whether the next byte of the burst, or the first of the next burst, begins a run. */
-static inline bool lcdk_st7920_run_begins(const lcdk_st7920 *lcd) {
-    return lcd->sent == 0 || lcd->sent == lcd->commands || lcd->sent == lcd->count;
+static inline bool lcdk_st7920_run_begins(const lcdk_st7920_planner *plan) {
+    return plan->sent == 0 || plan->sent == plan->commands || plan->sent == plan->count;
 }
 
-/* The extras lie just before the pixels. NULL if the memory has none. */
-static inline lcdk_st7920_extras *lcdk_st7920_extras_of(const lcdk_st7920 *lcd) {
-    return (lcd->flags & ST7920_HAS_EXTRAS) != 0
-               ? (lcdk_st7920_extras *)(void *)lcd->canvas.pixels - 1
-               : NULL;
+static inline lcdk_display *lcdk_st7920_display_of(lcdk_st7920_planner *plan) {
+    return (lcdk_display *)(void *)((uint8_t *)plan - offsetof(lcdk_st7920, planner));
 }
 
-/* ---- The planner. Its functions return an lcdk_step: SEND for a burst, REST for no work. ---- */
-
-/* Begins each step of a link: plans a burst unless one is under way. */
-uint8_t lcdk_st7920_prepare(lcdk_st7920 *lcd);
-
-/* Begins a round that rewrites everything. */
-void lcdk_st7920_start_round(lcdk_st7920 *lcd);
-
-void lcdk_st7920_add_command(lcdk_st7920 *lcd, uint_fast8_t instruction);
-
-/* Adds the switch to ST7920_BASIC or ST7920_EXTENDED if one is needed, and says so. */
-bool lcdk_st7920_use_set(lcdk_st7920 *lcd, uint_fast8_t set);
-
-uint8_t lcdk_st7920_plan_control(lcdk_st7920 *lcd, uint_fast8_t cursor);
-
-/* Removes the first run of bits from a mask that is not 0, and returns its length. */
-uint_fast8_t lcdk_st7920_take_run(uint16_t *words, uint8_t *start);
-
-bool lcdk_st7920_has_marks(const lcdk_st7920 *lcd);
-uint8_t lcdk_st7920_plan_graphics(lcdk_st7920 *lcd);
-
-/* Adds `length` words of this row from run_start on. They come `from` that far beyond the pixels,
- * and are recorded as shown. */
-void lcdk_st7920_add_words(lcdk_st7920 *lcd, uint_fast8_t length, size_t from);
-
-/* For the calls that need the text planner: links it in and wakes it. NULL if there are no extras.
- */
-lcdk_st7920_extras *lcdk_st7920_edit(lcdk_st7920 *lcd);
+/* The extras lie just before the pixels, if the memory has them. */
+static inline lcdk_st7920_extras *lcdk_st7920_extras_at(const lcdk_st7920_planner *plan) {
+    return (lcdk_st7920_extras *)(void *)plan->canvas.pixels - 1;
+}
 
 /* Where a position lies in `text`. A 128x64 folds each line of the chip into two rows. */
 static inline uint8_t lcdk_st7920_cell(uint8_t row, uint8_t column) {
     return (uint8_t)((row & 1u) * 32u + (row & 2u) * 8u + column);
 }
+
+static inline bool lcdk_st7920_round_is_over(const lcdk_st7920_planner *plan) {
+    return ((plan->setup_step ^ ST7920_SETUP_STEPS) | plan->forced_rows | plan->pending |
+            (plan->flags & ST7920_REWRITE_TEXT)) == 0;
+}
+
+/* ---- The planner. Its functions return an lcdk_step: SEND for a burst, REST for no work. ---- */
+
+/* Begins each step of a link: plans a burst unless one is under way. */
+uint8_t lcdk_st7920_prepare(lcdk_st7920_planner *plan);
+
+/* Begins a round that rewrites everything. */
+void lcdk_st7920_start_round(lcdk_st7920_planner *plan);
+
+void lcdk_st7920_add_command(lcdk_st7920_planner *plan, uint_fast8_t instruction);
+
+/* Adds the switch to ST7920_BASIC or ST7920_EXTENDED if one is needed, and says so. */
+bool lcdk_st7920_use_set(lcdk_st7920_planner *plan, uint_fast8_t set);
+
+/* The next step of the set-up; after that, the backlight and Display Control. */
+uint8_t lcdk_st7920_plan_modes(lcdk_st7920_planner *plan);
+
+/* Removes the first run of bits from a mask that is not 0, and returns its length. */
+uint_fast8_t lcdk_st7920_take_run(uint16_t *words, uint8_t *start);
+
+/* Whether drawing has changed anything that is not yet on its way, or is in this row. */
+bool lcdk_st7920_has_marks(const lcdk_st7920_planner *plan);
+uint8_t lcdk_st7920_plan_graphics(lcdk_st7920_planner *plan);
+
+/* Adds `length` words of this row from run_start on. They come `from` that far beyond the pixels,
+ * and are recorded as shown. */
+void lcdk_st7920_add_words(lcdk_st7920_planner *plan, uint_fast8_t length, size_t from);
+
+/* Each links its part of the planner in, or returns NULL if the memory has no extras. The second is
+ * for the calls that need the text planner, and also wakes the display. */
+lcdk_st7920_extras *lcdk_st7920_use_extras(lcdk_st7920 *lcd);
+lcdk_st7920_extras *lcdk_st7920_edit(lcdk_st7920 *lcd);
 
 #endif

@@ -6,10 +6,10 @@ static uint8_t with_bit(uint8_t bits, uint8_t bit, bool on) {
 }
 
 static void set_control(lcdk_st7920 *lcd, uint8_t bit, bool on) {
-    const uint8_t control = with_bit(lcd->control, bit, on);
+    const uint8_t control = with_bit(lcd->planner.control, bit, on);
     /* Any traffic ends standby for a moment, so the display is off throughout. */
     const uint8_t wishes = control & (ST7920_WANTS_DISPLAY | ST7920_WANTS_STANDBY);
-    lcd->control = with_bit(control, ST7920_DISPLAY, wishes == ST7920_WANTS_DISPLAY);
+    lcd->planner.control = with_bit(control, ST7920_DISPLAY, wishes == ST7920_WANTS_DISPLAY);
     lcd->display.changed = true;
 }
 
@@ -70,26 +70,26 @@ lcdk_status lcdk_st7920_set_scroll(lcdk_st7920 *lcd, uint8_t pixels) {
     extras->scroll = pixels;
     if (pixels != 0 && !extras->mirrored) {
         extras->mirrored = true;
-        lcd->flags |= ST7920_GLASS_WRONG | ST7920_REWRITE_TEXT;
-        lcd->forced_rows = lcd->canvas.height != 0 ? ST7920_ROWS : 0;
-        lcd->run_length = 0;
+        lcd->planner.flags |= ST7920_GLASS_WRONG | ST7920_REWRITE_TEXT;
+        lcd->planner.forced_rows = lcd->planner.canvas.height != 0 ? ST7920_ROWS : 0;
+        lcd->planner.run_length = 0;
         extras->run_length = 0;
         extras->in_turn = false;
     }
     return LCDK_OK;
 }
 
-static uint16_t take_repair_turn(lcdk_st7920 *lcd) {
-    const uint16_t left_ms =
-        lcdk_repair_take_turn(&lcd->display, &lcdk_st7920_extras_of(lcd)->repair_timer);
+static uint16_t take_repair_turn(lcdk_st7920_planner *plan) {
+    const uint16_t left_ms = lcdk_repair_take_turn(lcdk_st7920_display_of(plan),
+                                                   &lcdk_st7920_extras_at(plan)->repair_timer);
     if (left_ms == 0) {
-        lcdk_st7920_start_round(lcd);
+        lcdk_st7920_start_round(plan);
     }
     return left_ms;
 }
 
 lcdk_status lcdk_st7920_set_repair(lcdk_st7920 *lcd, uint16_t period_ms) {
-    lcdk_st7920_extras *const extras = lcdk_st7920_extras_of(lcd);
+    lcdk_st7920_extras *const extras = lcdk_st7920_use_extras(lcd);
     if (extras == NULL) {
         return lcd->display.bus != NULL ? LCDK_NO_MEMORY : LCDK_BAD_ARGUMENT;
     }

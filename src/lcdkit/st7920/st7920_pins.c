@@ -15,12 +15,12 @@
 #define D4_TO_D7 0xF0u
 #define D0_TO_D7 0xFFu
 
-static uint8_t pause_us(const lcdk_st7920 *lcd) {
-    return lcdk_st7920_run_begins(lcd) ? lcd->start_us : lcd->byte_us;
+static uint8_t pause_us(const lcdk_st7920_planner *plan) {
+    return lcdk_st7920_run_begins(plan) ? plan->start_us : plan->byte_us;
 }
 
-static bool round_begins(const lcdk_st7920 *lcd) {
-    return lcd->setup_step == 1 && lcd->sent == 0;
+static bool round_begins(const lcdk_st7920_planner *plan) {
+    return plan->setup_step == 1 && plan->sent == 0;
 }
 
 /* ---- Serial ---- */
@@ -33,24 +33,24 @@ static void shift_out(lcdk_display *display, uint8_t byte) {
 }
 
 static uint8_t step_serial(lcdk_display *display) {
-    lcdk_st7920 *const lcd = (lcdk_st7920 *)display;
-    const uint8_t next = lcdk_st7920_prepare(lcd);
+    lcdk_st7920_planner *const plan = &((lcdk_st7920 *)display)->planner;
+    const uint8_t next = lcdk_st7920_prepare(plan);
     if (next != LCDK_STEP_SEND) {
         return next;
     }
     /* CS stays high: the other lines may not move while it is low, so lowering it gains nothing. */
-    if (round_begins(lcd)) {
+    if (round_begins(plan)) {
         lcdk_display_write_pins(display, CS, CS, SCLK_HALF_NS);
     }
-    if (lcdk_st7920_run_begins(lcd)) {
-        shift_out(display, lcd->sent < lcd->commands ? ST7920_START_COMMANDS : ST7920_START_DATA);
+    if (lcdk_st7920_run_begins(plan)) {
+        shift_out(display, plan->sent < plan->commands ? ST7920_START_COMMANDS : ST7920_START_DATA);
     }
-    const uint8_t byte = lcdk_st7920_burst(lcd)[lcd->sent++];
+    const uint8_t byte = lcdk_st7920_burst(plan)[plan->sent++];
     shift_out(display, byte & 0xF0u);
     shift_out(display, (uint8_t)(byte << 4));
     lcdk_display_write_pins(display, SCLK, 0, 0);
 
-    const uint8_t pause = pause_us(lcd);
+    const uint8_t pause = pause_us(plan);
     if (pause > BARE_BYTE_US) {
         display->wait = (uint16_t)(display->wait + pause - BARE_BYTE_US);
     }
@@ -77,47 +77,47 @@ static void strobe(lcdk_display *display, uint16_t data_pins, uint16_t levels) {
  * ones, which switches graphics on, so a round of repair has other nibbles: 8, 3, 8, 2. A chip in
  * step takes them for two addresses. One out of step sees 0x38, goes to eight bits, and then the 2
  * brings it back. */
-static void add_preamble(lcdk_st7920 *lcd) {
-    const uint8_t function = lcd->function;
+static void add_preamble(lcdk_st7920_planner *plan) {
+    const uint8_t function = plan->function;
     if ((function & ST7920_8BIT) == 0) {
-        const bool started = (lcd->flags & ST7920_STARTED) != 0;
-        lcd->count = 0;
-        lcdk_st7920_add_command(lcd, started ? 0x80u : 0x30u);
-        lcdk_st7920_add_command(lcd, 0x30u);
-        lcdk_st7920_add_command(lcd, started ? 0x80u : 0x30u);
-        lcdk_st7920_add_command(lcd, 0x20u);
+        const bool started = (plan->flags & ST7920_STARTED) != 0;
+        plan->count = 0;
+        lcdk_st7920_add_command(plan, started ? 0x80u : 0x30u);
+        lcdk_st7920_add_command(plan, 0x30u);
+        lcdk_st7920_add_command(plan, started ? 0x80u : 0x30u);
+        lcdk_st7920_add_command(plan, 0x20u);
         if (!started) {
-            lcdk_st7920_add_command(lcd, function | ST7920_EXTENDED); /* G goes off before RE */
+            lcdk_st7920_add_command(plan, function | ST7920_EXTENDED); /* G goes off before RE */
         }
     }
-    lcdk_st7920_add_command(lcd, function);
+    lcdk_st7920_add_command(plan, function);
 }
 
 static uint8_t step_parallel(lcdk_display *display) {
-    lcdk_st7920 *const lcd = (lcdk_st7920 *)display;
-    const uint8_t next = lcdk_st7920_prepare(lcd);
+    lcdk_st7920_planner *const plan = &((lcdk_st7920 *)display)->planner;
+    const uint8_t next = lcdk_st7920_prepare(plan);
     if (next != LCDK_STEP_SEND) {
         return next;
     }
-    if (round_begins(lcd)) {
+    if (round_begins(plan)) {
         lcdk_display_write_pins(display, E, 0, E_HALF_NS);
-        add_preamble(lcd);
+        add_preamble(plan);
     }
-    const bool in_preamble = lcd->setup_step == 1;
-    const uint16_t select = lcd->sent < lcd->commands ? 0 : RS;
-    const uint8_t byte = lcdk_st7920_burst(lcd)[lcd->sent++];
-    if ((lcd->function & ST7920_8BIT) != 0) {
+    const bool in_preamble = plan->setup_step == 1;
+    const uint16_t select = plan->sent < plan->commands ? 0 : RS;
+    const uint8_t byte = lcdk_st7920_burst(plan)[plan->sent++];
+    if ((plan->function & ST7920_8BIT) != 0) {
         strobe(display, D0_TO_D7, select | byte);
     } else {
         strobe(display, D4_TO_D7, select | (byte & D4_TO_D7));
-        if (!in_preamble || lcd->sent > LONE_NIBBLES) {
+        if (!in_preamble || plan->sent > LONE_NIBBLES) {
             strobe(display, D4_TO_D7, select | (uint8_t)(byte << 4));
         }
     }
     if (in_preamble) {
         display->wait = ST7920_SETUP_PAUSE_US;
     }
-    display->wait += pause_us(lcd);
+    display->wait += pause_us(plan);
     return LCDK_STEP_PAUSE;
 }
 

@@ -123,7 +123,7 @@ lcdk_status lcdk_st7920_move_to(lcdk_st7920 *lcd, uint8_t row, uint8_t column) {
 
 void lcdk_st7920_clear_text(lcdk_st7920 *lcd) {
     if (lcdk_st7920_move_to(lcd, 0, 0) == LCDK_OK) {
-        lcdk_st7920_extras *const extras = lcdk_st7920_extras_of(lcd);
+        lcdk_st7920_extras *const extras = lcdk_st7920_use_extras(lcd);
         for (size_t cell = 0; cell < sizeof extras->text; cell += 2u) {
             store_word(extras, (uint8_t)cell, ' ', ' ');
         }
@@ -132,7 +132,7 @@ void lcdk_st7920_clear_text(lcdk_st7920 *lcd) {
 
 void lcdk_st7920_clear(lcdk_st7920 *lcd) {
     lcdk_st7920_clear_text(lcd);
-    lcdk_canvas_clear(&lcd->canvas);
+    lcdk_canvas_clear(&lcd->planner.canvas);
 }
 
 void lcdk_st7920_write(lcdk_st7920 *lcd, const char *text, size_t size) {
@@ -206,7 +206,7 @@ void lcdk_st7920_print_raw(lcdk_st7920 *lcd, const char *codes) {
 }
 
 void lcdk_st7920_set_wrap(lcdk_st7920 *lcd, bool wrap) {
-    lcdk_st7920_extras *const extras = lcdk_st7920_extras_of(lcd);
+    lcdk_st7920_extras *const extras = lcdk_st7920_use_extras(lcd);
     if (extras != NULL) {
         extras->wrap = wrap;
     }

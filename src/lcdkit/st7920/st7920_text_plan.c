@@ -4,14 +4,20 @@
 #include "lcdkit/st7920/st7920_driver.h"
 
 #define ALL_WORDS UINT32_C(0xFFFFFFFF)
-#define HALF_LINE 8u    /* words */
-#define HIDDEN_HALF 32u /* where the copy for scrolling begins, in GDRAM's rows or DDRAM's words   \
-                         */
+#define HALF_LINE 8u /* words */
+#define HIDDEN_HALF                                                                                \
+    32u /* where the copy for scrolling begins, in GDRAM's rows or DDRAM's words                   \
+         */
 #define NOWHERE 0xFFu
 
-static void add_data(lcdk_st7920 *lcd, const uint8_t *bytes, uint_fast8_t size) {
+static uint8_t plan_control(lcdk_st7920_planner *plan, uint8_t cursor) {
+    plan->control = (uint8_t)((plan->control & ~ST7920_CURSOR_BITS) | cursor);
+    return lcdk_st7920_plan_modes(plan);
+}
+
+static void add_data(lcdk_st7920_planner *plan, const uint8_t *bytes, uint_fast8_t size) {
     while (size-- != 0) {
-        lcdk_st7920_burst(lcd)[lcd->count++] = *bytes++;
+        lcdk_st7920_burst(plan)[plan->count++] = *bytes++;
     }
 }
 
@@ -21,34 +27,34 @@ static uint8_t hidden_column(const lcdk_st7920_extras *extras, uint8_t word) {
 }
 
 /* Repeats the last run in the hidden half, as it was sent. */
-static bool plan_copy(lcdk_st7920 *lcd, lcdk_st7920_extras *extras) {
-    if (extras->mirrored && lcd->run_length != 0) {
-        lcdk_st7920_add_command(lcd, ST7920_ADDRESS | HIDDEN_HALF | lcd->row);
-        lcdk_st7920_add_command(lcd, ST7920_ADDRESS | hidden_column(extras, lcd->run_start));
-        lcdk_st7920_add_words(lcd, lcd->run_length, lcdk_canvas_shown_offset(&lcd->canvas));
+static bool plan_copy(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras) {
+    if (extras->mirrored && plan->run_length != 0) {
+        lcdk_st7920_add_command(plan, ST7920_ADDRESS | HIDDEN_HALF | plan->row);
+        lcdk_st7920_add_command(plan, ST7920_ADDRESS | hidden_column(extras, plan->run_start));
+        lcdk_st7920_add_words(plan, plan->run_length, lcdk_canvas_shown_offset(&plan->canvas));
     } else if (extras->mirrored && extras->run_length != 0) {
-        lcdk_st7920_add_command(lcd, ST7920_ADDRESS | HIDDEN_HALF |
-                                         hidden_column(extras, extras->run_start));
-        add_data(lcd, &extras->shown[2u * extras->run_start], (uint8_t)(2u * extras->run_length));
+        lcdk_st7920_add_command(plan, ST7920_ADDRESS | HIDDEN_HALF |
+                                          hidden_column(extras, extras->run_start));
+        add_data(plan, &extras->shown[2u * extras->run_start], (uint8_t)(2u * extras->run_length));
     }
-    lcd->run_length = 0;
+    plan->run_length = 0;
     extras->run_length = 0;
-    return lcd->count != 0;
+    return plan->count != 0;
 }
 
 /* One instruction addresses either CGRAM or the scroll, by a bit that is set apart. */
-static bool select_glyphs(lcdk_st7920 *lcd, lcdk_st7920_extras *extras, bool glyphs) {
+static bool select_glyphs(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras, bool glyphs) {
     if (extras->selects_glyphs == glyphs) {
         return false;
     }
     extras->selects_glyphs = glyphs;
-    lcdk_st7920_use_set(lcd, ST7920_EXTENDED);
-    lcdk_st7920_add_command(lcd, glyphs ? ST7920_SELECT_CGRAM : ST7920_SELECT_SCROLL);
+    lcdk_st7920_use_set(plan, ST7920_EXTENDED);
+    lcdk_st7920_add_command(plan, glyphs ? ST7920_SELECT_CGRAM : ST7920_SELECT_SCROLL);
     return true;
 }
 
-static void plan_glyph(lcdk_st7920 *lcd, lcdk_st7920_extras *extras) {
-    if (select_glyphs(lcd, extras, true)) {
+static void plan_glyph(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras) {
+    if (select_glyphs(plan, extras, true)) {
         return;
     }
     uint8_t index = 0;
@@ -57,13 +63,13 @@ static void plan_glyph(lcdk_st7920 *lcd, lcdk_st7920_extras *extras) {
     }
     extras->due_glyphs &= (uint8_t) ~(1u << index);
     extras->dirty_glyphs &= (uint8_t) ~(1u << index);
-    lcdk_st7920_use_set(lcd, ST7920_BASIC);
-    lcdk_st7920_add_command(lcd, (uint8_t)(ST7920_CGRAM_ADDRESS | index << 4));
-    add_data(lcd, extras->glyphs[index], sizeof extras->glyphs[index]);
+    lcdk_st7920_use_set(plan, ST7920_BASIC);
+    lcdk_st7920_add_command(plan, (uint8_t)(ST7920_CGRAM_ADDRESS | index << 4));
+    add_data(plan, extras->glyphs[index], sizeof extras->glyphs[index]);
 }
 
 /* A run stays within half a line, which is a row of a 128x64. */
-static void plan_words(lcdk_st7920 *lcd, lcdk_st7920_extras *extras) {
+static void plan_words(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras) {
     uint8_t half = 0;
     while ((uint8_t)(extras->due_words >> half) == 0) {
         half = (uint8_t)(half + HALF_LINE);
@@ -80,48 +86,48 @@ static void plan_words(lcdk_st7920 *lcd, lcdk_st7920_extras *extras) {
     for (uint8_t cell = first; cell < first + size; cell++) {
         extras->shown[cell] = extras->text[cell];
     }
-    lcdk_st7920_use_set(lcd, ST7920_BASIC);
-    lcdk_st7920_add_command(lcd, ST7920_ADDRESS | extras->run_start);
-    add_data(lcd, &extras->shown[first], size);
+    lcdk_st7920_use_set(plan, ST7920_BASIC);
+    lcdk_st7920_add_command(plan, ST7920_ADDRESS | extras->run_start);
+    add_data(plan, &extras->shown[first], size);
 }
 
-static void plan_reverse_and_scroll(lcdk_st7920 *lcd, lcdk_st7920_extras *extras) {
+static void plan_reverse_and_scroll(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras) {
     while (extras->shown_reverse != extras->reverse) {
         const uint8_t old = extras->shown_reverse;
-        lcdk_st7920_use_set(lcd, ST7920_EXTENDED);
-        lcdk_st7920_add_command(lcd, old != 0 ? old : extras->reverse);
+        lcdk_st7920_use_set(plan, ST7920_EXTENDED);
+        lcdk_st7920_add_command(plan, old != 0 ? old : extras->reverse);
         extras->shown_reverse = old != 0 ? 0 : extras->reverse;
     }
     /* The hidden half must be written before it comes into view. */
-    if (extras->shown_scroll != extras->scroll && (lcd->flags & ST7920_GLASS_WRONG) == 0) {
+    if (extras->shown_scroll != extras->scroll && (plan->flags & ST7920_GLASS_WRONG) == 0) {
         extras->shown_scroll = extras->scroll;
-        select_glyphs(lcd, extras, false);
-        lcdk_st7920_use_set(lcd, ST7920_EXTENDED);
-        lcdk_st7920_add_command(lcd, ST7920_SCROLL | extras->scroll);
+        select_glyphs(plan, extras, false);
+        lcdk_st7920_use_set(plan, ST7920_EXTENDED);
+        lcdk_st7920_add_command(plan, ST7920_SCROLL | extras->scroll);
     }
     if (extras->shown_scroll != 0) {
-        select_glyphs(lcd, extras, false);
+        select_glyphs(plan, extras, false);
     }
 }
 
-static uint8_t plan_turn(lcdk_st7920 *lcd, lcdk_st7920_extras *extras) {
-    const bool rewrite = (lcd->flags & ST7920_REWRITE_TEXT) != 0;
+static uint8_t plan_turn(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras) {
+    const bool rewrite = (plan->flags & ST7920_REWRITE_TEXT) != 0;
     if (!extras->in_turn) {
         extras->in_turn = true;
         extras->due_words = rewrite ? ALL_WORDS : extras->dirty_words;
         extras->due_glyphs = rewrite ? extras->defined_glyphs : extras->dirty_glyphs;
     }
     if (extras->due_glyphs != 0) {
-        plan_glyph(lcd, extras);
+        plan_glyph(plan, extras);
     } else if (extras->due_words != 0) {
-        plan_words(lcd, extras);
+        plan_words(plan, extras);
     } else {
-        plan_reverse_and_scroll(lcd, extras);
+        plan_reverse_and_scroll(plan, extras);
         extras->in_turn = false;
-        lcd->flags &= (uint8_t) ~(ST7920_REWRITE_TEXT | ST7920_TEXTS_TURN);
+        plan->flags &= (uint8_t) ~(ST7920_REWRITE_TEXT | ST7920_TEXTS_TURN);
     }
     /* Pausing after a rewrite lets the planner see that the round is over. */
-    return lcd->count != 0 ? LCDK_STEP_SEND : rewrite ? LCDK_STEP_PAUSE : LCDK_STEP_REST;
+    return plan->count != 0 ? LCDK_STEP_SEND : rewrite ? LCDK_STEP_PAUSE : LCDK_STEP_REST;
 }
 
 /* The word under the cursor, or NOWHERE if there is none to show. */
@@ -132,83 +138,98 @@ static uint8_t cursor_word(const lcdk_st7920_extras *extras) {
     return lcdk_st7920_cell(extras->row, extras->column) / 2u;
 }
 
-static uint8_t resting_modes(const lcdk_st7920 *lcd, const lcdk_st7920_extras *extras) {
+static uint8_t resting_modes(const lcdk_st7920_planner *plan, const lcdk_st7920_extras *extras) {
     const unsigned cursor = cursor_word(extras) != NOWHERE ? extras->cursor : 0u;
-    return (uint8_t)(cursor | (lcd->control & ST7920_WANTS_STANDBY));
+    return (uint8_t)(cursor | (plan->control & ST7920_WANTS_STANDBY));
 }
 
 /* What other traffic would undo, and so comes last: the cursor's place, and standby. */
-static uint8_t plan_rest(lcdk_st7920 *lcd, lcdk_st7920_extras *extras) {
+static uint8_t plan_rest(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras) {
     const uint8_t word = cursor_word(extras);
-    const uint8_t modes = resting_modes(lcd, extras);
+    const uint8_t modes = resting_modes(plan, extras);
     const bool standby = (modes & ST7920_WANTS_STANDBY) != 0;
     if (word != NOWHERE && (!extras->cursor_placed || word != extras->settled_word)) {
-        lcdk_st7920_use_set(lcd, ST7920_BASIC);
-        lcdk_st7920_add_command(lcd, ST7920_ADDRESS | word);
+        lcdk_st7920_use_set(plan, ST7920_BASIC);
+        lcdk_st7920_add_command(plan, ST7920_ADDRESS | word);
     }
     extras->cursor_placed = true;
     extras->settled_word = word;
     extras->settled_modes = modes;
     /* The backlight is as wanted by now, so this can only add to the burst. */
-    lcdk_st7920_plan_control(lcd, modes & (ST7920_CURSOR | ST7920_BLINK));
-    if (standby && (!extras->asleep || lcd->count != 0)) {
-        lcdk_st7920_use_set(lcd, ST7920_EXTENDED);
-        lcdk_st7920_add_command(lcd, ST7920_STANDBY);
+    plan_control(plan, modes & ST7920_CURSOR_BITS);
+    if (standby && (!extras->asleep || plan->count != 0)) {
+        lcdk_st7920_use_set(plan, ST7920_EXTENDED);
+        lcdk_st7920_add_command(plan, ST7920_STANDBY);
     } else if (!standby && extras->asleep) {
-        lcdk_st7920_add_command(lcd, lcd->function); /* any instruction wakes it */
+        lcdk_st7920_add_command(plan, plan->function); /* any instruction wakes it */
     }
     extras->asleep = standby;
-    return lcd->count != 0 ? LCDK_STEP_SEND : LCDK_STEP_REST;
+    return plan->count != 0 ? LCDK_STEP_SEND : LCDK_STEP_REST;
 }
 
-static bool owes_news(const lcdk_st7920 *lcd, const lcdk_st7920_extras *extras) {
-    return extras->mirrored && extras->copy_is_news && (lcd->run_length | extras->run_length) != 0;
+static bool owes_news(const lcdk_st7920_planner *plan, const lcdk_st7920_extras *extras) {
+    return extras->mirrored && extras->copy_is_news && (plan->run_length | extras->run_length) != 0;
 }
 
-static bool is_behind(const lcdk_st7920 *lcd, const lcdk_st7920_extras *extras) {
-    return owes_news(lcd, extras) || extras->dirty_words != 0 || extras->dirty_glyphs != 0 ||
+static bool is_behind(const lcdk_st7920_planner *plan, const lcdk_st7920_extras *extras) {
+    return owes_news(plan, extras) || extras->dirty_words != 0 || extras->dirty_glyphs != 0 ||
            extras->reverse != extras->shown_reverse || extras->scroll != extras->shown_scroll ||
            cursor_word(extras) != extras->settled_word ||
-           resting_modes(lcd, extras) != extras->settled_modes;
+           resting_modes(plan, extras) != extras->settled_modes;
 }
 
-static uint8_t plan_changes(lcdk_st7920 *lcd, lcdk_st7920_extras *extras, bool graphics_waiting) {
-    if (plan_copy(lcd, extras)) {
+static uint8_t plan_changes(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras,
+                            bool graphics_waiting) {
+    if (plan_copy(plan, extras)) {
         return LCDK_STEP_SEND;
     }
     /* The cursor sits on the address counter, which graphics and glyphs send all over the glass. */
     const bool hide = graphics_waiting || extras->dirty_glyphs != 0;
-    const uint8_t cursor = lcd->shown_control & (ST7920_CURSOR | ST7920_BLINK);
-    const uint8_t next = lcdk_st7920_plan_control(lcd, hide ? 0 : cursor);
+    const uint8_t cursor = plan->shown_control & ST7920_CURSOR_BITS;
+    const uint8_t next = plan_control(plan, hide ? 0 : cursor);
     const bool my_turn = !graphics_waiting || extras->in_turn ||
-                         (lcd->flags & (ST7920_REWRITE_TEXT | ST7920_TEXTS_TURN)) != 0;
-    return next == LCDK_STEP_REST && my_turn ? plan_turn(lcd, extras) : next;
+                         (plan->flags & (ST7920_REWRITE_TEXT | ST7920_TEXTS_TURN)) != 0;
+    return next == LCDK_STEP_REST && my_turn ? plan_turn(plan, extras) : next;
 }
 
-static uint8_t plan_text(lcdk_st7920 *lcd, bool graphics_waiting) {
-    lcdk_st7920_extras *const extras = lcdk_st7920_extras_of(lcd);
-    uint8_t next = LCDK_STEP_REST;
-    if (is_behind(lcd, extras)) {
-        lcd->display.behind = true;
+/* The set-up, amended so that it leaves the text and the scroll as they are. */
+static uint8_t plan_setup(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras) {
+    /* The round itself sends any copy that is still owed. */
+    if (owes_news(plan, extras)) {
+        plan->flags |= ST7920_GLASS_WRONG;
     }
-    if (lcd->setup_step != ST7920_SETUP_STEPS) {
-        extras->in_turn = false;
-        extras->selects_glyphs = false;
-        /* The round itself sends any copy that is still owed. */
-        if (owes_news(lcd, extras)) {
-            lcd->flags |= ST7920_GLASS_WRONG;
-        }
-        extras->run_length = 0;
-        lcd->run_length = 0;
-    } else {
-        next = plan_changes(lcd, extras, graphics_waiting);
-        extras->copy_is_news = lcd->display.behind;
-        if (next == LCDK_STEP_REST && !graphics_waiting) {
-            /* Text that was changed during the turn gets another. */
-            const bool more = extras->dirty_words != 0 || extras->dirty_glyphs != 0;
-            next = plan_rest(lcd, extras);
-            return next == LCDK_STEP_REST && more ? LCDK_STEP_PAUSE : next;
-        }
+    plan->run_length = 0;
+    extras->run_length = 0;
+    extras->in_turn = false;
+    extras->selects_glyphs = false;
+
+    const uint8_t next = lcdk_st7920_plan_modes(plan);
+    uint8_t *const instruction = lcdk_st7920_burst(plan);
+    if (*instruction == ST7920_SCROLL) {
+        *instruction |= extras->shown_scroll;
+    } else if (*instruction == ST7920_CLEAR && (plan->flags & ST7920_STARTED) != 0) {
+        *instruction = ST7920_HOME; /* undoes a shift, as Clear would */
+        lcdk_st7920_display_of(plan)->wait = ST7920_SETUP_PAUSE_US;
+        plan->flags |= ST7920_REWRITE_TEXT;
+    }
+    return next;
+}
+
+static uint8_t plan_text(lcdk_st7920_planner *plan, bool graphics_waiting) {
+    lcdk_st7920_extras *const extras = lcdk_st7920_extras_at(plan);
+    lcdk_display *const display = lcdk_st7920_display_of(plan);
+    if (is_behind(plan, extras)) {
+        display->behind = true;
+    }
+    const uint8_t next = plan->setup_step != ST7920_SETUP_STEPS
+                             ? plan_setup(plan, extras)
+                             : plan_changes(plan, extras, graphics_waiting);
+    extras->copy_is_news = display->behind;
+    if (next == LCDK_STEP_REST && !graphics_waiting) {
+        /* Text that was changed during the turn gets another. */
+        const bool more = extras->dirty_words != 0 || extras->dirty_glyphs != 0;
+        const uint8_t last = plan_rest(plan, extras);
+        return last == LCDK_STEP_REST && more ? LCDK_STEP_PAUSE : last;
     }
     if (next != LCDK_STEP_PAUSE) {
         extras->cursor_placed = false;
@@ -218,7 +239,7 @@ static uint8_t plan_text(lcdk_st7920 *lcd, bool graphics_waiting) {
 }
 
 lcdk_st7920_extras *lcdk_st7920_edit(lcdk_st7920 *lcd) {
-    lcdk_st7920_extras *const extras = lcdk_st7920_extras_of(lcd);
+    lcdk_st7920_extras *const extras = lcdk_st7920_use_extras(lcd);
     if (extras == NULL) {
         return NULL;
     }
