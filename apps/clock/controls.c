@@ -7,13 +7,20 @@
 #define REPEAT_PERIOD_US MILLISECONDS(150)
 #define EDIT_TIMEOUT_US SECONDS(30)
 
+/* Bounce blurs the ends of a hold, and one of just 2, 5 or 7 s is still to open an editor. */
+#define BLUR_US MILLISECONDS(5)
+#define EDIT_ALARM_US (SECONDS(2) - BLUR_US)
+#define EDIT_TIME_US (SECONDS(5) - BLUR_US)
+#define ALARM_OFF_US (SECONDS(7) + BLUR_US)
+
 static uint32_t repeat_rhythm(uint8_t step) {
     return step == 0 ? REPEAT_DELAY_US : REPEAT_PERIOD_US;
 }
 
-/* Steps at 2, 5 and 7 s, so that the count of steps is a mode_action. */
+/* The count of its steps is a mode_action. */
 static uint32_t mode_rhythm(uint8_t step) {
-    static const uint32_t spans_us[] = {SECONDS(2), SECONDS(5 - 2), SECONDS(7 - 5), LCDK_FOREVER};
+    static const uint32_t spans_us[] = {EDIT_ALARM_US, EDIT_TIME_US - EDIT_ALARM_US,
+                                        ALARM_OFF_US - EDIT_TIME_US, LCDK_FOREVER};
     return spans_us[step];
 }
 

@@ -43,6 +43,13 @@ class Pages(NucleoTest):
                                  f"hold mode; wait {held}; show; release mode; wait 50; show"),
                     [("Release to      ", f"{hint:16}"), result])
 
+    def test_holds_of_just_2_5_and_7_seconds_open_an_editor(self):
+        self.assertEqual(
+            self.screens(BOOT + "".join(f"press mode {held}; show;"
+                                        for held in (1990, 2000, 5000, 7000))),
+            [NO_ALARM, alarm_page("=CFG", "27", "04:49"), clock_page("04:49:09", "=CFG"),
+             clock_page("04:49:16", "=CFG")])
+
     def test_off_keeps_the_setting_and_saving_turns_it_on_again(self):
         self.assertEqual(
             self.screens(stored_alarm(WEEKDAYS, 6, 5) + BOOT + "show;" + NEXT + ALARM_OFF + "show;"
