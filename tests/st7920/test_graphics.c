@@ -150,7 +150,7 @@ static void with_two_buffers_the_same_picture_sends_nothing(void **state) {
     bench_start(&b, (struct plan){SPI_DMA, TWO_BUFFERS});
     lcdk_status status = LCDK_PENDING;
     for (int polls = 0; status != LCDK_OK; polls++) {
-        assert_in_range(polls, 0, 300);
+        assert_in_range(polls, 0, 400);
         lcdk_st7920_clear(&b.lcd);
         draw_scene();
         lcdk_st7920_print(&b.lcd, "same");

@@ -95,7 +95,8 @@ static inline bool lcdk_st7920_round_is_over(const lcdk_st7920_planner *plan) {
             (plan->flags & ST7920_REWRITE_TEXT)) == 0;
 }
 
-/* ---- The planner. Its functions return an lcdk_step: SEND for a burst, REST for no work. ---- */
+/* ---- The planner. Its functions return an lcdk_step: SEND for a burst, PAUSE to go on at the
+ * next step, with or without one, and REST for no work. ---- */
 
 /* Begins each step of a link: plans a burst unless one is under way. */
 uint8_t lcdk_st7920_prepare(lcdk_st7920_planner *plan);

@@ -86,5 +86,6 @@ uint8_t lcdk_st7920_plan_graphics(lcdk_st7920_planner *plan) {
         lcdk_st7920_add_words(plan, length, 0);
         plan->run_length = (uint8_t)length;
     }
-    return LCDK_STEP_SEND;
+    /* The link takes the burst at the next step: both jobs together would make a long poll. */
+    return LCDK_STEP_PAUSE;
 }

@@ -126,8 +126,8 @@ static uint8_t plan_turn(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras) 
         extras->in_turn = false;
         plan->flags &= (uint8_t) ~(ST7920_REWRITE_TEXT | ST7920_TEXTS_TURN);
     }
-    /* Pausing after a rewrite lets the planner see that the round is over. */
-    return plan->count != 0 ? LCDK_STEP_SEND : rewrite ? LCDK_STEP_PAUSE : LCDK_STEP_REST;
+    /* The pause keeps a poll short, and after a rewrite lets the planner see the round's end. */
+    return plan->count != 0 || rewrite ? LCDK_STEP_PAUSE : LCDK_STEP_REST;
 }
 
 /* The word under the cursor, or NOWHERE if there is none to show. */
@@ -181,7 +181,7 @@ static bool is_behind(const lcdk_st7920_planner *plan, const lcdk_st7920_extras 
 static uint8_t plan_changes(lcdk_st7920_planner *plan, lcdk_st7920_extras *extras,
                             bool graphics_waiting) {
     if (plan_copy(plan, extras)) {
-        return LCDK_STEP_SEND;
+        return LCDK_STEP_PAUSE;
     }
     /* The cursor sits on the address counter, which graphics and glyphs send all over the glass. */
     const bool hide = graphics_waiting || extras->dirty_glyphs != 0;
@@ -231,7 +231,7 @@ static uint8_t plan_text(lcdk_st7920_planner *plan, bool graphics_waiting) {
         const uint8_t last = plan_rest(plan, extras);
         return last == LCDK_STEP_REST && more ? LCDK_STEP_PAUSE : last;
     }
-    if (next != LCDK_STEP_PAUSE) {
+    if (plan->count != 0 || graphics_waiting) {
         extras->cursor_placed = false;
         extras->asleep = false;
     }
