@@ -38,7 +38,7 @@ class Bus(NucleoTest):
         for fault in ("fault sda 9", "reset"):
             for after_ms in (0.45, 0.6, 0.8, 1.0):
                 script = f"wait {1000 + after_ms}; {fault}; wait 300; show"
-                self.assertEqual(self.screens(script, clean=False), [clock_page("04:49:01")])
+                self.assertEqual(self.screens(script), [clock_page("04:49:01")])
 
     def test_a_spurious_bus_error_costs_nothing(self):
         before, after = self.emulate("wait 500; show; fault berr; wait 520; show")
