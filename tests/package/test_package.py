@@ -153,11 +153,9 @@ class OneVersion(unittest.TestCase):
         text = (BUILD / "package/lcdkit-config-version.cmake").read_text()
         self.assertIn(f'set(PACKAGE_VERSION "{VERSION}")', text)
 
-    @unittest.skipUnless((ROOT / "library.properties").exists(), "no Arduino manifest")
     def test_arduino(self):
         self.assertIn(f"version={VERSION}", (ROOT / "library.properties").read_text().splitlines())
 
-    @unittest.skipUnless((ROOT / "library.json").exists(), "no PlatformIO manifest")
     def test_platformio(self):
         self.assertEqual(json.loads((ROOT / "library.json").read_text())["version"], VERSION)
 

@@ -1,0 +1,140 @@
+/* Character displays on Wire. Include <LcdkitWire.h>.
+ *
+ * All of it is in this header: Arduino links Wire into every sketch if a source file names it. */
+#ifndef LCDKIT_ARDUINO_WIRE_WIRING_H
+#define LCDKIT_ARDUINO_WIRE_WIRING_H
+
+#include <Wire.h>
+
+#include "lcdkit/arduino/wiring.h"
+
+namespace lcdkit {
+
+class WireWiring : public Wiring {
+public:
+    /* Before the display's begin(), which sets the port to this rate. The default is 100 kHz. */
+    void setClock(uint32_t hz) { bus_.hz = hz; }
+
+    /* Starts the port, and returns the bus for calls such as lcdk_i2c_scan_blocking. */
+    const lcdk_bus *begin() {
+        beginWire();
+        wire_.setClock(bus_.hz);
+        return &bus_;
+    }
+
+protected:
+    WireWiring(uint8_t address, TwoWire &wire)
+        : address_(address), wire_(wire), stuck_(false), stuckAtMs_(0) {
+        bus_.hz = kStandardHz;
+    }
+
+    void beginWire() {
+        beginBus(this);
+        bus_.start = onStart;
+#if defined(ARDUINO_ARCH_AVR) && defined(TWEN) && defined(TWCR)
+        /* A second begin() would undo the sketch's own set-up. */
+        if ((TWCR & _BV(TWEN)) == 0) {
+            wire_.begin();
+        }
+#else
+        wire_.begin();
+#endif
+        limitWaits(wire_, 0);
+    }
+
+    static constexpr uint32_t kStandardHz = 100000;
+    uint8_t address_;
+
+private:
+    /* It holds for every device on the port, so it is longer than sensors stretch the clock. */
+    static constexpr uint32_t kTimeoutUs = 200000;
+    /* A stuck bus costs a whole time-out to try, so it is left alone for this long. */
+    static constexpr uint16_t kStuckRestMs = 2000;
+
+    /* AVR's Wire waits for ever unless it is told not to, and has no macro to say that it can be.
+     */
+    template <typename Port>
+    static auto limitWaits(Port &port, int) -> decltype(port.setWireTimeout(0u, true), void()) {
+        port.setWireTimeout(kTimeoutUs, true);
+    }
+    template <typename Port> static void limitWaits(Port &, long) {}
+
+    static lcdk_status onStart(void *context, lcdk_transfer *transfer) {
+        WireWiring &self = *static_cast<WireWiring *>(context);
+        if (self.stuck_ && static_cast<uint16_t>(millis() - self.stuckAtMs_) < kStuckRestMs) {
+            return LCDK_TIMEOUT;
+        }
+        const lcdk_status status = transfer->read ? self.receive(*transfer) : self.send(*transfer);
+        self.stuck_ = status == LCDK_TIMEOUT;
+        self.stuckAtMs_ = static_cast<uint16_t>(millis());
+        return status;
+    }
+
+    lcdk_status send(const lcdk_transfer &transfer) {
+        enum { kSent = 0, kAddressRefused = 2, kDataRefused = 3, kTimedOut = 5 };
+        wire_.beginTransmission(transfer.address);
+        const bool whole = wire_.write(transfer.data, transfer.length) == transfer.length;
+        const uint8_t result = wire_.endTransmission();
+        if (result == kAddressRefused || result == kDataRefused) {
+            return LCDK_NO_ACK;
+        }
+        return result == kSent && whole ? LCDK_OK
+               : result == kTimedOut    ? LCDK_TIMEOUT
+                                        : LCDK_BUS_ERROR;
+    }
+
+    lcdk_status receive(lcdk_transfer &transfer) {
+        if (wire_.requestFrom(transfer.address, transfer.length) != transfer.length) {
+            return LCDK_NO_ACK;
+        }
+        for (uint8_t i = 0; i < transfer.length; i++) {
+            transfer.data[i] = static_cast<uint8_t>(wire_.read());
+        }
+        return LCDK_OK;
+    }
+
+    TwoWire &wire_;
+    bool stuck_;
+    uint16_t stuckAtMs_;
+};
+
+/* The usual backpack: 0x27 with a PCF8574, 0x3F with a PCF8574A. See lcdkit/hd44780_link.h. */
+class Pcf8574 : public WireWiring {
+public:
+    explicit Pcf8574(uint8_t address = 0x27, lcdk_backpack backpack = LCDK_BACKPACK_COMMON,
+                     TwoWire &wire = Wire)
+        : WireWiring(address, wire), backpack_(backpack) {}
+
+    lcdk_hd44780_link hd44780Link() { return lcdk_hd44780_pcf8574(begin(), address_, backpack_); }
+
+    /* Asks the display for its board's pin map: see lcdk_hd44780_detect_backpack_blocking. */
+    lcdk_status detectBackpack() {
+        return lcdk_hd44780_detect_backpack_blocking(begin(), address_, &backpack_);
+    }
+
+private:
+    lcdk_backpack backpack_;
+};
+
+class Mcp23008 : public WireWiring {
+public:
+    explicit Mcp23008(uint8_t address = 0x20, lcdk_backpack backpack = LCDK_BACKPACK_ADAFRUIT,
+                      TwoWire &wire = Wire)
+        : WireWiring(address, wire), backpack_(backpack) {}
+
+    lcdk_hd44780_link hd44780Link() { return lcdk_hd44780_mcp23008(begin(), address_, backpack_); }
+
+private:
+    lcdk_backpack backpack_;
+};
+
+class Aip31068 : public WireWiring {
+public:
+    explicit Aip31068(uint8_t address = 0x3E, TwoWire &wire = Wire) : WireWiring(address, wire) {}
+
+    lcdk_hd44780_link hd44780Link() { return lcdk_hd44780_aip31068(begin(), address_); }
+};
+
+} // namespace lcdkit
+
+#endif
