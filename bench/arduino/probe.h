@@ -1,0 +1,34 @@
+/* How a sketch talks to the simulated Uno, through the ATmega's three spare registers. */
+#ifndef BENCH_ARDUINO_PROBE_H
+#define BENCH_ARDUINO_PROBE_H
+
+#include <stdint.h>
+
+enum {
+    PROBE_LOOK,     /* report the glass, the time and the value */
+    PROBE_UNPLUG,   /* the module is away for `value` ticks */
+    PROBE_HOLD_SDA, /* SDA is stuck low for `value` ticks */
+    PROBE_STROBE,   /* one stray E pulse */
+    PROBE_SCRAMBLE, /* the display's RAM is garbled */
+    PROBE_STOP
+};
+#define PROBE_TICK_MS 10u
+
+#ifdef __AVR__
+#include <avr/io.h>
+
+static inline uint8_t probe_case(void) {
+    return GPIOR0;
+}
+
+static inline void probe(uint8_t request, uint8_t value) {
+    GPIOR2 = value;
+    GPIOR1 = request;
+}
+
+static inline void look(void) {
+    probe(PROBE_LOOK, 0);
+}
+#endif
+
+#endif

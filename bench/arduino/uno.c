@@ -1,0 +1,181 @@
+/* uno SKETCH.elf MODULE WIDTH HEIGHT MILLISECONDS CASE [LINE=PIN...]
+ *
+ * Runs a sketch, and prints a line of JSON for each look at the glass and one at the end. The
+ * sketch finds CASE in GPIOR0, and talks to this program through probe.h. Lines are numbered as
+ * in lcdk_pin. A broken datasheet rule goes to standard error, and makes the exit status 1. */
+#include "uno.h"
+
+#include <inttypes.h>
+#include <sim_elf.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "probe.h"
+
+enum { GPIOR0 = 0x3E, GPIOR1 = 0x4A, GPIOR2 = 0x4B };
+enum { ELF = 1, MODULE, WIDTH, HEIGHT, MILLISECONDS, CASE, FIRST_LINE };
+
+static void look(const uno *board) {
+    printf("{\"ms\": %.3f, \"value\": %u, \"i2c_bytes\": %" PRIu64 ", ",
+           (double)lcdk_sim_now(board->sim) / LCDK_SIM_MS, board->avr->data[GPIOR2],
+           board->i2c_bytes);
+    uno_print_glass(board);
+    puts("}");
+}
+
+static void release_sda(void *tap) {
+    lcdk_sim_release(tap, LCDK_SIM_SDA);
+}
+
+static void hold_sda(const uno *board, uint64_t duration_ns) {
+    lcdk_sim_tap *const tap = lcdk_sim_attach(lcdk_sim_connector(board->module), 0, NULL, NULL);
+    lcdk_sim_drive(tap, LCDK_SIM_SDA, 0);
+    lcdk_sim_timer_set(lcdk_sim_timer_new(board->sim, release_sda, tap),
+                       lcdk_sim_now(board->sim) + duration_ns);
+}
+
+static void on_probe(avr_t *avr, avr_io_addr_t address, uint8_t request, void *context) {
+    (void)address;
+    const uno *const board = context;
+    const uint64_t duration_ns = avr->data[GPIOR2] * PROBE_TICK_MS * LCDK_SIM_MS;
+    uno_catch_up(board);
+    switch (request) {
+    case PROBE_LOOK:
+        look(board);
+        break;
+    case PROBE_UNPLUG:
+        lcdk_sim_fault_unplug(board->module, duration_ns);
+        break;
+    case PROBE_HOLD_SDA:
+        hold_sda(board, duration_ns);
+        break;
+    case PROBE_STROBE:
+        lcdk_sim_fault_strobe(board->module);
+        break;
+    case PROBE_SCRAMBLE:
+        lcdk_sim_fault_ram(board->module, 1);
+        break;
+    default:
+        avr->state = cpu_Done;
+        break;
+    }
+}
+
+static void add_hd44780(uno *board, const char *name) {
+    static const struct {
+        const char *name;
+        lcdk_sim_hd44780_link link;
+        const char *backpack;
+    } kinds[] = {{"pcf8574", LCDK_SIM_PCF8574, "common"},
+                 {"mjkdz", LCDK_SIM_PCF8574, "mjkdz"},
+                 {"mcp23008", LCDK_SIM_MCP23008, "adafruit"},
+                 {"aip31068", LCDK_SIM_AIP31068, ""},
+                 {"4bit", LCDK_SIM_4BIT, ""},
+                 {"8bit", LCDK_SIM_8BIT, ""}};
+    for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
+        if (strcmp(name, kinds[i].name) == 0) {
+            board->hd44780 = lcdk_sim_hd44780_new(
+                board->sim,
+                &(lcdk_sim_hd44780_config){.columns = (uint8_t)board->width,
+                                           .rows = board->height,
+                                           .link = kinds[i].link,
+                                           .backpack = lcdk_sim_backpack_named(kinds[i].backpack),
+                                           .i2c_max_hz = 400000});
+        }
+    }
+    board->module = board->hd44780 != NULL ? lcdk_sim_hd44780_module(board->hd44780) : NULL;
+}
+
+static void add_module(uno *board, const char *name) {
+    static const char *const st7920_links[] = {"st7920", "st7920-4bit", "st7920-8bit"};
+    for (int link = LCDK_SIM_ST7920_SERIAL; link <= LCDK_SIM_ST7920_8BIT; link++) {
+        if (strcmp(name, st7920_links[link]) == 0) {
+            board->st7920 = lcdk_sim_st7920_new(
+                board->sim, &(lcdk_sim_st7920_config){.width = board->width,
+                                                      .height = board->height,
+                                                      .link = (lcdk_sim_st7920_link)link});
+            board->module = board->st7920 != NULL ? lcdk_sim_st7920_module(board->st7920) : NULL;
+            return;
+        }
+    }
+    if (strcmp(name, "ht1621") == 0) {
+        board->ht1621 = lcdk_sim_ht1621_new(board->sim, &(lcdk_sim_ht1621_config){0});
+        board->module = lcdk_sim_ht1621_module(board->ht1621);
+    } else {
+        add_hd44780(board, name);
+    }
+}
+
+static bool connect_lines(uno *board, char *const *words) {
+    for (; *words != NULL; words++) {
+        unsigned line = 0;
+        unsigned pin = 0;
+        if (sscanf(*words, "%2u=%2u", &line, &pin) != 2 || line >= 32 || pin >= UNO_PIN_COUNT) {
+            return false;
+        }
+        board->lines[pin] = 1u << line;
+    }
+    return true;
+}
+
+static void on_violation(void *context, const lcdk_sim_violation *violation) {
+    (void)context;
+    if (!violation->after_fault) {
+        fprintf(stderr, "%.3f ms: %s: %s\n", (double)violation->time_ns / LCDK_SIM_MS,
+                violation->rule->name, violation->detail);
+    }
+}
+
+static void log_errors(avr_t *avr, const int level, const char *format, va_list arguments) {
+    (void)avr;
+    if (level == LOG_ERROR) {
+        vfprintf(stderr, format, arguments);
+    }
+}
+
+static void run(const uno *board, uint64_t milliseconds) {
+    avr_t *const avr = board->avr;
+    const uint64_t end = milliseconds * (UNO_HZ / 1000u);
+    while (avr->cycle < end && avr->state != cpu_Done && avr->state != cpu_Crashed) {
+        /* Half a microsecond at a time, which is how late the CPU may learn of a finished byte. */
+        const uint64_t slice_end = avr->cycle + UNO_HZ / 2000000u;
+        while (avr->cycle < slice_end && avr_run(avr) == cpu_Running) {
+        }
+        uno_catch_up(board);
+    }
+}
+
+int main(int argc, char **argv) {
+    /* Static, because simavr has no way to free what they hold. */
+    static elf_firmware_t firmware;
+    static uno board;
+    avr_global_logger_set(log_errors);
+    board.sim = lcdk_sim_new();
+    if (argc >= FIRST_LINE) {
+        board.width = (uint16_t)atoi(argv[WIDTH]);
+        board.height = (uint8_t)atoi(argv[HEIGHT]);
+        add_module(&board, argv[MODULE]);
+    }
+    if (board.module == NULL || !connect_lines(&board, argv + FIRST_LINE) ||
+        elf_read_firmware(argv[ELF], &firmware) != 0) {
+        fputs("usage: uno SKETCH.elf MODULE WIDTH HEIGHT MILLISECONDS CASE [LINE=PIN...]\n",
+              stderr);
+        return 2;
+    }
+    board.avr = avr_make_mcu_by_name("atmega328p");
+    avr_init(board.avr);
+    firmware.frequency = UNO_HZ;
+    avr_load_firmware(board.avr, &firmware);
+    board.avr->data[GPIOR0] = (uint8_t)atoi(argv[CASE]);
+    uno_own_register(board.avr, GPIOR1, on_probe, &board);
+    lcdk_sim_on_violation(board.sim, on_violation, NULL);
+    if (argc > FIRST_LINE) {
+        uno_attach_pins(&board);
+    } else {
+        uno_attach_twi(&board);
+    }
+
+    run(&board, (uint64_t)atoi(argv[MILLISECONDS]));
+    look(&board);
+    return board.avr->state == cpu_Crashed || lcdk_sim_violation_count(board.sim) != 0;
+}

@@ -1,0 +1,60 @@
+/* An Arduino Uno in simavr, with one display module on its pins or its I2C bus.
+ *
+ * simavr's own TWI and SPI move whole bytes at a fixed pace. Those here drive the model's wires
+ * bit by bit, at the rate in the registers. */
+#ifndef BENCH_ARDUINO_UNO_H
+#define BENCH_ARDUINO_UNO_H
+
+#include <sim_avr.h>
+
+#include "lcdkit/sim.h"
+#include "lcdkit/sim/hd44780.h"
+#include "lcdkit/sim/ht1621.h"
+#include "lcdkit/sim/st7920.h"
+
+#define UNO_HZ 16000000u
+#define UNO_PIN_COUNT 20u
+
+typedef struct uno {
+    avr_t *avr;
+    lcdk_sim *sim;
+    lcdk_sim_module *module;
+
+    /* One of the three. */
+    lcdk_sim_hd44780 *hd44780;
+    lcdk_sim_st7920 *st7920;
+    lcdk_sim_ht1621 *ht1621;
+    uint16_t width; /* in cells; in pixels for an ST7920 */
+    uint8_t height;
+
+    uint32_t lines[UNO_PIN_COUNT]; /* the module's line on each Arduino pin, or 0 */
+    uint64_t i2c_bytes;            /* addresses included */
+} uno;
+
+static inline uint64_t uno_ns(uint64_t cycles) {
+    return cycles * 125u / 2u;
+}
+
+/* Brings the models up to the CPU's time. */
+static inline void uno_catch_up(const uno *board) {
+    lcdk_sim_run_until(board->sim, uno_ns(board->avr->cycle));
+}
+
+/* Takes a register away from simavr. With no `write` it is plain memory. */
+static inline void uno_own_register(avr_t *avr, avr_io_addr_t address, avr_io_write_t write,
+                                    void *context) {
+    const int index = AVR_DATA_TO_IO(address);
+    avr->io[index].r.c = NULL;
+    avr->io[index].w.c = write;
+    avr->io[index].w.param = context;
+}
+
+/* GPIO and the SPI master. */
+void uno_attach_pins(uno *board);
+/* The I2C master. */
+void uno_attach_twi(uno *board);
+
+/* Prints the glass as members of a JSON object. */
+void uno_print_glass(const uno *board);
+
+#endif

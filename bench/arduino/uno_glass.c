@@ -1,0 +1,50 @@
+#include "common/json.h"
+#include "uno.h"
+
+/* A cell is its rows of dots in hexadecimal, then '_' under the cursor and '#' if it blinks. */
+static void print_cells(const uno *board) {
+    printf(", \"backlight\": %d, \"cells\": [", lcdk_sim_hd44780_backlight(board->hd44780));
+    for (unsigned i = 0; i < (unsigned)board->width * board->height; i++) {
+        const lcdk_sim_cell cell = lcdk_sim_hd44780_cell(
+            board->hd44780, (uint8_t)(i / board->width), (uint8_t)(i % board->width));
+        printf("%s\"", i != 0 ? ", " : "");
+        for (size_t row = 0; row < sizeof cell.dots; row++) {
+            printf("%02x", cell.dots[row]);
+        }
+        printf("%s%s\"", cell.cursor ? "_" : "", cell.blink ? "#" : "");
+    }
+    printf("], \"codes\": [");
+    for (uint8_t column = 0; column < board->width; column++) {
+        printf("%s%u", column != 0 ? ", " : "",
+               lcdk_sim_hd44780_cell(board->hd44780, 0, column).code);
+    }
+    putchar(']');
+}
+
+static void print_pixels(const uno *board) {
+    printf(", \"pixels\": [");
+    for (uint8_t y = 0; y < board->height; y++) {
+        printf("%s\"", y != 0 ? ", " : "");
+        for (uint16_t x = 0; x < board->width; x++) {
+            putchar(lcdk_sim_st7920_pixel(board->st7920, x, y) ? '#' : '.');
+        }
+        putchar('"');
+    }
+    putchar(']');
+}
+
+void uno_print_glass(const uno *board) {
+    printf("\"rows\": [");
+    for (uint8_t row = 0; row < lcdk_sim_row_count(board->module); row++) {
+        printf("%s", row != 0 ? ", " : "");
+        tool_json_string(stdout, lcdk_sim_row(board->module, row));
+    }
+    putchar(']');
+    if (board->hd44780 != NULL) {
+        print_cells(board);
+    } else if (board->st7920 != NULL) {
+        print_pixels(board);
+    } else {
+        printf(", \"battery\": %u", lcdk_sim_ht1621_battery(board->ht1621));
+    }
+}

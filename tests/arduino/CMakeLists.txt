@@ -1,0 +1,7 @@
+find_program(ARDUINO_BUILDER arduino-builder)
+if(ARDUINO_BUILDER AND TARGET uno)
+    lcdkit_add_python_test(arduino test_arduino.py)
+    set_tests_properties(arduino PROPERTIES TIMEOUT 600 COST 100)
+else()
+    message(STATUS "No arduino-builder or no simavr: the Arduino library is not tested")
+endif()

@@ -1,0 +1,302 @@
+// The cases of test_arduino.py for the drop-in classes. With 128 added, a case runs on pins.
+#include <LcdkitLiquidCrystal.h>
+#include <LcdkitLiquidCrystal_I2C.h>
+
+#include "probe.h"
+
+#include "bare_chip.h"
+
+// clang-format off
+enum {
+    kWalk, kWalkOneLine, kBareWalk, kBareWalkOneLine, kText, kGlyphs, kScrolling, kFourRows, kModes,
+    kRepair, kSpeed, kOneLine, kTallFont, kBareTallFont, kNoCharset, kBacklight, kUnplugged, kStuck,
+    kFastClock, kShiftedAddress, kRowOffsets, kNoBegin, kNoInterrupts, kEightBits, kSharedLines
+};
+// clang-format on
+constexpr uint8_t kOnPins = 128;
+
+const uint8_t kHeart[8] = {0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00};
+const char kBoxInFlash[8] PROGMEM = {0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F};
+
+void lookAndClear(lcdkit::DropIn &lcd) {
+    look();
+    lcd.clear();
+}
+
+void lookWithStatus(const lcdkit::DropIn &lcd) {
+    probe(PROBE_LOOK, lcd.lastStatus());
+}
+
+void text(lcdkit::DropIn &lcd) {
+    lcd.print("Привіт ");
+    lcd.print(F("Zoë "));
+    lcd.print(String("e\u0301\u00b0"));
+    lookAndClear(lcd);
+    lcd.write(0xDF);
+    look();
+    lcd.print((char)223);
+    lcd.print("21\xDF");
+    lcd.print(F("\xDF"
+                "C\\~"));
+    lcd.write(0xD0); // together they would be a Cyrillic letter
+    lcd.write(0xB1);
+    lookAndClear(lcd);
+    lcd.print("\xC3\xBD\xC4 \xDF\xA5 \xC0\xAF \xE4"); // the first two alone would be ý
+    lookAndClear(lcd);
+    lcd.print("Ω 21\xDF ä😀");
+    lcd.print(-15);
+    lookAndClear(lcd);
+    look();
+}
+
+template <typename Lcd> void glyphs(Lcd &lcd) {
+    lcd.print('A');
+    lcd.createChar(0, kHeart);
+    lcd.createChar(9, kHeart);
+    lcd.print('B');
+    lcd.write(0);
+    lcd.write(byte(8));
+    lcd.print("\1ж");
+    look();
+    uint8_t bar[8] = {1, 1, 1, 1, 1, 1, 1, 1};
+    lcd.createChar(1, bar);
+    look();
+    lcd.begin(16, 2);
+    lcd.write(0);
+    look();
+}
+
+template <typename Lcd> void scrolling(Lcd &lcd) {
+    lcd.print(F("0123456789ABCDEFGHIJKLMNOPQRSTé"));
+    for (uint8_t i = 0; i < 15; i++) {
+        lcd.scrollDisplayLeft();
+    }
+    look();
+    lcd.home();
+    lcd.scrollDisplayRight();
+    lookAndClear(lcd);
+    lcd.setCursor(16, 1);
+    lcd.autoscroll();
+    lcd.print("añb");
+    lcd.noAutoscroll();
+    lookAndClear(lcd);
+    lcd.setCursor(5, 0);
+    lcd.rightToLeft();
+    lcd.print("añb");
+    lcd.leftToRight();
+    lcd.print("x");
+    look();
+}
+
+template <typename Lcd> void fourRows(Lcd &lcd) {
+    lcd.begin(20, 4);
+    lcd.print(F("The first row ends, the third follows"));
+    lcd.setCursor(1, 3);
+    lcd.print("four");
+    lcd.setCursor(10, 9);
+    lcd.print("last");
+    look();
+}
+
+void modes(lcdkit::DropIn &lcd) {
+    lcd.print("ab");
+    lcd.cursor();
+    look();
+    lcd.blink();
+    lcd.noCursor();
+    look();
+    lcd.noDisplay();
+    look();
+    lcd.noBlink();
+    lcd.display();
+    look();
+}
+
+void repair(lcdkit::DropIn &lcd) {
+    lcd.setRepair(500);
+    lcd.print("-Größe ж");
+    lcd.scrollDisplayLeft();
+    lcd.cursor();
+    look();
+    probe(PROBE_SCRAMBLE, 0);
+    probe(PROBE_STROBE, 0);
+    look();
+    delay(500);
+    lcd.cursor();
+    look();
+}
+
+template <typename Lcd> void speed(Lcd &lcd) {
+    look();
+    for (uint8_t pass = 0; pass < 2; pass++) {
+        lcd.setCursor(0, 0);
+        lcd.print(F("ABCDEFGHIJKLMNOP"));
+        lcd.setCursor(0, 1);
+        lcd.print(F("abcdefghijklmnop"));
+        look();
+    }
+    lookAndClear(lcd);
+    look();
+}
+
+template <typename Lcd> void tallGlyph(Lcd &lcd) {
+    const uint8_t rows[] = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
+    lcd.command(0x40 | 16);
+    lcd.write(rows, sizeof rows);
+    lcd.command(0x80);
+    lcd.write(2);
+    lcd.write(3);
+    lcd.write(0xF0);
+}
+
+template <typename Lcd> void commonCase(Lcd &lcd, uint8_t which) {
+    switch (which) {
+    case kWalkOneLine:
+        lcd.begin(16, 1);
+        return walk(lcd, false);
+    case kWalk:
+        return walk(lcd, true);
+    case kText:
+        return text(lcd);
+    case kGlyphs:
+        return glyphs(lcd);
+    case kScrolling:
+        return scrolling(lcd);
+    case kFourRows:
+        return fourRows(lcd);
+    case kModes:
+        return modes(lcd);
+    case kRepair:
+        return repair(lcd);
+    case kSpeed:
+        return speed(lcd);
+    case kOneLine:
+        lcd.begin(16, 1);
+        lcd.command(LCD_FUNCTIONSET | LCD_2LINE);
+        lcd.command(LCD_SETDDRAMADDR | 0x40);
+        lcd.print("second");
+        return;
+    case kTallFont:
+        lcd.begin(16, 1, LCD_5x10DOTS);
+        return tallGlyph(lcd);
+    default:
+        lcd.print("\xC3\xBD");
+    }
+}
+
+void outage(LiquidCrystal_I2C &lcd, uint8_t fault, uint16_t awayMs) {
+    lcd.print("before ж");
+    probe(fault, 50);
+    look();
+    lcd.print('!');
+    lookWithStatus(lcd);
+    for (uint8_t i = 0; i < 100; i++) {
+        lcd.setCursor(0, 1);
+        lcd.print(i);
+    }
+    lookWithStatus(lcd);
+    delay(awayMs);
+    lcd.print('.');
+    lookWithStatus(lcd);
+}
+
+void backlight(LiquidCrystal_I2C &lcd) {
+    lcd.print("too early");
+    lcd.init();
+    look();
+    lcd.begin();
+    look();
+    lcd.noBacklight();
+    lcd.begin();
+    look();
+    lcd.setBacklight(HIGH);
+    lcd.createChar(2, kBoxInFlash);
+    lcd.write(2);
+    lcd.setCursor(0, 2); // off the glass, as in the original
+    lcd.print("hidden");
+    look();
+}
+
+__attribute__((noinline)) void onI2c(uint8_t which) {
+    LiquidCrystal_I2C lcd =
+        LiquidCrystal_I2C(which == kShiftedAddress ? 0x4E : 0x27, 16, 2,
+                          which == kNoCharset ? lcdkit::noCharset() : lcdkit::allScripts());
+    if (which == kBacklight) {
+        return backlight(lcd);
+    }
+    lcd.init();
+    lcd.backlight();
+    if (which == kUnplugged) {
+        outage(lcd, PROBE_UNPLUG, 500);
+    } else if (which == kStuck) {
+        outage(lcd, PROBE_HOLD_SDA, 2000);
+    } else if (which == kFastClock) {
+        Wire.setClock(400000);
+        speed(lcd);
+    } else {
+        commonCase(lcd, which);
+    }
+    lookWithStatus(lcd);
+}
+
+__attribute__((noinline)) void onPins(uint8_t which) {
+    LiquidCrystal lcd(12, 11, 5, 4, 3, 2,
+                      which == kNoCharset ? lcdkit::noCharset() : lcdkit::allScripts());
+    if (which == kNoInterrupts) {
+        noInterrupts();
+    }
+    if (which != kNoBegin) {
+        lcd.begin(16, 2);
+    }
+    if (which == kRowOffsets) {
+        lcd.begin(16, 4);
+        lcd.setCursor(0, 2);
+        lcd.print("usual");
+        lcd.setRowOffsets(0x40, 0x00, 0x50, 0x10);
+        lcd.setCursor(0, 2);
+        lcd.print("moved");
+    } else if (which == kNoBegin || which == kNoInterrupts) {
+        speed(lcd);
+    } else {
+        commonCase(lcd, which);
+    }
+    lookWithStatus(lcd);
+}
+
+__attribute__((noinline)) void onEightPins() {
+    LiquidCrystal lcd(12, 10, 11, 9, 8, 7, 6, 5, 4, 3, 2);
+    lcd.begin(16, 2);
+    lcd.print("eight ж");
+}
+
+__attribute__((noinline)) void besideAnother() {
+    BareChip upper(0x28);
+    LiquidCrystal lower(12, 10, 5, 4, 3, 2);
+    lower.begin(40, 2);
+    for (char letter = 'a'; letter < 'e'; letter++) {
+        upper.write(letter);
+        lower.print(char(letter - 32));
+    }
+}
+
+void setup() {
+    const uint8_t which = probe_case() % kOnPins;
+    if (which == kBareWalk || which == kBareWalkOneLine) {
+        BareChip chip(which == kBareWalk ? 0x28 : 0x20);
+        walk(chip, which == kBareWalk);
+    } else if (which == kBareTallFont) {
+        BareChip chip(0x24);
+        tallGlyph(chip);
+    } else if (which == kEightBits) {
+        onEightPins();
+    } else if (which == kSharedLines) {
+        besideAnother();
+    } else if (probe_case() >= kOnPins) {
+        onPins(which);
+    } else {
+        onI2c(which);
+    }
+    probe(PROBE_STOP, 0);
+}
+
+void loop() {}

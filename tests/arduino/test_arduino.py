@@ -1,0 +1,283 @@
+"""Sketches, built by Arduino's own builder and run in simavr against the chip models.
+
+Every run also fails if a model reports a broken datasheet rule.
+"""
+import functools
+import re
+import sys
+import unittest
+from dataclasses import replace
+from pathlib import Path
+
+import project
+
+sys.path.insert(0, str(project.ROOT / "bench"))
+import sketches  # noqa: E402
+from sketches import BACKPACK, FOUR_BITS, Module  # noqa: E402
+
+HERE = Path(__file__).resolve().parent
+NO_ACK, TIMEOUT, SHIFTED_ADDRESS, OVERFLOW = 3, 4, 7, 10
+EIGHT_BITS = Module("8bit", pins={
+    **FOUR_BITS.pins, "RW": 10, "D0": 9, "D1": 8, "D2": 7, "D3": 6})
+TWO_CHIPS = Module("4bit", 40, 4, {**FOUR_BITS.pins, "E2": 10})
+ON_SPI = {"RS": 10, "E": 13, "RW": 11}
+HEART, BAR, BOX = "000a1f1f0e040000", "0101010101010101", "1f1111111111111f"
+
+# A row of the model names the ROM's Latin letter where that stands for a Cyrillic one.
+HELLO = "Пpивiт"
+
+
+@functools.cache
+def builder():
+    return sketches.Builder(project.BUILD / "arduino")
+
+
+@functools.cache
+def try_to_build(sketch):
+    """A failure is remembered too, since a build takes seconds."""
+    try:
+        return builder().build(sketch, [HERE / "bare_chip.h"])
+    except RuntimeError as error:
+        return error
+
+
+def built(sketch):
+    elf = try_to_build(sketch)
+    if isinstance(elf, RuntimeError):
+        raise elf
+    return elf
+
+
+def run_case(name, case, module, offset=0):
+    """Runs the case of that name in the sketch's enum."""
+    sketch = HERE / f"{name}.ino"
+    cases = re.findall(r"k(\w+)", re.search(r"enum \{(.*?)\}", sketch.read_text(), re.S)[1])
+    return sketches.run(project.BUILD, built(sketch), module, case=cases.index(case) + offset)
+
+
+def rows(look):
+    return [row.rstrip() for row in look["rows"]]
+
+
+def dots(look, cell):
+    return look["cells"][cell][:16]
+
+
+def took(looks, index):
+    return looks[index]["ms"] - looks[index - 1]["ms"]
+
+
+class Examples(unittest.TestCase):
+    def example(self, name, module, milliseconds):
+        self.elf = built(project.ROOT / "examples" / name / f"{name}.ino")
+        return sketches.run(project.BUILD, self.elf, module, milliseconds)[-1]
+
+    def buses(self):
+        """Wire brings its interrupt handler, and SPI its flag."""
+        symbols = project.run("avr-nm", "-C", "--defined-only", self.elf).stdout
+        return [bus for bus, mark in (("Wire", "T __vector_24"), ("SPI", "SPIClass::"))
+                if mark in symbols]
+
+    def test_hello_i2c(self):
+        self.assertEqual(rows(self.example("HelloI2C", BACKPACK, 1100)), [f"{HELLO}, 21°C", "1"])
+        self.assertEqual(self.buses(), ["Wire"])
+
+    def test_hello_pins(self):
+        look = self.example("HelloPins", FOUR_BITS, 1050)
+        self.assertEqual(look["rows"][0][:6], "Grüße ")
+        self.assertEqual(dots(look, 6), HEART)
+        self.assertEqual(rows(look)[1], "██")
+        self.assertEqual(self.buses(), [])
+
+    def test_graphics(self):
+        look = self.example("Graphics", Module("st7920", 128, 64, ON_SPI), 900)
+        self.assertEqual(rows(look)[1], " Hello, lcdkit")
+        self.assertEqual(look["pixels"][63][8:120], "#" * 112)
+        self.assertIn("#####", "".join(row[8:120] for row in look["pixels"][40:53]))
+        self.assertEqual(self.buses(), ["SPI"])
+
+    def test_segments(self):
+        module = Module("ht1621", pins={"RS": 7, "E": 6, "RW": 5})
+        self.assertEqual(rows(self.example("Segments", module, 300)), ["HELL0"])
+        look = self.example("Segments", module, 750)
+        self.assertEqual((rows(look), look["battery"]), (["    0.7"], 3))
+
+    def test_drop_in_i2c(self):
+        look = self.example("DropInI2C", BACKPACK, 300)
+        self.assertEqual((rows(look), look["backlight"]), ([f"{HELLO}, 21°C", "0"], 1))
+
+    def test_drop_in_pins(self):
+        self.assertEqual(rows(self.example("DropInPins", FOUR_BITS, 600)), ["rüße from beyond", ""])
+        self.assertEqual(self.buses(), [])
+
+
+class Classes(unittest.TestCase):
+    def test_character_wirings(self):
+        lit = replace(EIGHT_BITS, pins={**EIGHT_BITS.pins, "BACKLIGHT": 14})
+        for case, module in (("FastBackpack", BACKPACK), ("Detected", Module("mjkdz")),
+                             ("Mcp23008", Module("mcp23008")), ("Aip31068", Module("aip31068")),
+                             ("EightBits", lit)):
+            with self.subTest(case):
+                on, off, _ = run_case("classes", case, module)
+                self.assertEqual((rows(on), on["value"]), (["flash        cli", "-215°"], 0))
+                if case != "Aip31068":  # which has no pin for it
+                    self.assertEqual((on["backlight"], off["backlight"]), (1, 0))
+
+    def test_wrong_address(self):
+        look = run_case("classes", "Absent", BACKPACK)[0]
+        self.assertEqual(look["value"], NO_ACK)
+        self.assertLess(look["ms"], 1010)
+
+    def test_two_chips(self):
+        self.assertEqual(rows(run_case("classes", "TwoChips", TWO_CHIPS)[0]),
+                         ["one", "two", "three", "four"])
+
+    def test_graphic_wirings(self):
+        for case, kind, pins in (("Serial", "st7920", ON_SPI), ("Spi", "st7920", ON_SPI),
+                                 ("FourBits", "st7920-4bit", FOUR_BITS.pins),
+                                 ("EightBits", "st7920-8bit", EIGHT_BITS.pins)):
+            with self.subTest(case):
+                look = run_case("classes", f"Graphics{case}", Module(kind, 128, 32, pins))[0]
+                self.assertEqual((rows(look), look["value"]), (["", " " * 12 + "♥ ok"], 0))
+                by_pen, by_canvas = ([row[x:x + 40] for row in look["pixels"]] for x in (0, 40))
+                self.assertEqual(by_pen, by_canvas)
+                self.assertIn("#", "".join(by_pen[8:16]))
+
+    def test_segments_on_spi(self):
+        number, text, _ = run_case("classes", "SegmentsSpi", Module("ht1621", pins=ON_SPI))
+        self.assertEqual((rows(number), number["battery"]), (["  -0.05"], 2))
+        self.assertEqual((rows(text), text["value"]), (["  12.5°"], OVERFLOW))
+
+
+class BothDropIns:
+    def play(self, case, width=16, height=2):
+        module = replace(self.module, width=width, height=height)
+        return run_case("drop_ins", case, module, 128 if module.pins else 0)
+
+    def bare(self, case, width, height):
+        return run_case("drop_ins", f"Bare{case}", replace(FOUR_BITS, width=width, height=height))
+
+    def test_any_instructions_show_what_a_bare_chip_shows(self):
+        for case, size in (("Walk", (40, 2)), ("WalkOneLine", (80, 1))):
+            ours, bare = self.play(case, *size), self.bare(case, *size)
+            self.assertGreater(len({tuple(look["cells"]) for look in bare}), 200)
+            for step, expected in enumerate(bare):
+                self.assertEqual(ours[step]["cells"], expected["cells"], f"{case}, step {step}")
+
+    def test_tall_font(self):
+        self.assertEqual(self.play("TallFont", 16, 1)[-1]["cells"],
+                         self.bare("TallFont", 16, 1)[-1]["cells"])
+
+    def test_utf8_and_rom_codes(self):
+        utf8, lone, codes, lookalikes, mixed, cleared = self.play("Text")[:6]
+        self.assertEqual(rows(utf8)[0], f"{HELLO} Zoë é°")
+        self.assertEqual(rows(lone)[0], "°")
+        self.assertEqual(bytes(codes["codes"]).rstrip(), b"\xdf\xdf21\xdf\xdfC\\~\xd0\xb1")
+        self.assertEqual(bytes(lookalikes["codes"]).rstrip(),
+                         b"\xc3\xbd\xc4 \xdf\xa5 \xc0\xaf \xe4")
+        self.assertEqual(rows(mixed)[0], "Ω 21° ä?-15")
+        self.assertEqual(rows(cleared), ["", ""])
+
+    def test_no_charset(self):
+        self.assertEqual(self.play("NoCharset")[0]["codes"][:3], [0xC3, 0xBD, 0x20])
+
+    def test_glyphs(self):
+        first, redefined, restarted = self.play("Glyphs")[:3]
+        self.assertRegex(rows(first)[0], "^AB...ж$")
+        self.assertEqual([dots(first, cell) for cell in (2, 3, 4)], [HEART] * 3)
+        self.assertEqual([dots(redefined, cell) for cell in (2, 3, 4)], [HEART, HEART, BAR])
+        self.assertEqual((dots(restarted, 0), len(rows(restarted)[0])), (HEART, 1))
+
+    def test_scrolling_and_direction(self):
+        self.assertEqual([rows(look) for look in self.play("Scrolling")[:4]], [
+            ["FGHIJKLMNOPQRSTé", ""], [" 0123456789ABCDE", ""], ["", " " * 13 + "añb"],
+            ["  xbña", ""]])
+
+    def test_row_0_overflows_into_row_2(self):
+        self.assertEqual(rows(self.play("FourRows", 20, 4)[0]),
+                         ["The first row ends,", "", "the third follows", " four     last"])
+
+    def test_modes(self):
+        looks = self.play("Modes")[:4]
+        self.assertEqual([(rows(look)[0], look["cells"][2][22:]) for look in looks],
+                         [("ab", "_"), ("ab", "#"), ("", ""), ("ab", "")])
+
+    def test_function_set_changes_the_lines(self):
+        self.assertEqual(rows(self.play("OneLine")[0]), ["", "second"])
+
+    def test_repair(self):
+        good, garbled, repaired = self.play("Repair")[:3]
+        self.assertEqual(rows(good)[0], "Größe ж")
+        self.assertNotEqual(garbled["cells"], good["cells"])
+        self.assertEqual(repaired["cells"], good["cells"])
+
+    def test_speed(self):
+        """In the simulated Uno's time."""
+        looks = self.play("Speed")
+        self.assertEqual(rows(looks[1]), ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"])
+        self.assertLess(took(looks, 1), self.full_screen_ms)
+        self.assertLess(took(looks, 2), 3)
+        self.assertEqual(looks[2]["i2c_bytes"], looks[1]["i2c_bytes"])
+        self.assertLess(took(looks, 4), 4.5)
+        self.assertEqual(rows(looks[4]), ["", ""])
+
+
+class LiquidCrystalI2c(BothDropIns, unittest.TestCase):
+    module = BACKPACK
+    full_screen_ms = 22
+
+    def test_backlight_and_the_ways_to_begin(self):
+        looks = self.play("Backlight")
+        self.assertEqual([look["backlight"] for look in looks[:4]], [0, 1, 0, 1])
+        self.assertEqual(rows(looks[0]), ["", ""])
+        self.assertEqual((dots(looks[3], 0), rows(looks[3])[1]), (BOX, ""))
+
+    def test_outages_are_bounded_and_the_picture_returns(self):
+        for case, status, first_call_ms in (("Unplugged", NO_ACK, 55), ("Stuck", TIMEOUT, 260)):
+            with self.subTest(case):
+                looks = self.play(case)
+                self.assertEqual([look["value"] for look in looks[1:4]], [status, status, 0])
+                self.assertLess(took(looks, 1), first_call_ms)
+                self.assertLess(took(looks, 2), 200 * 0.25)
+                self.assertEqual(rows(looks[3]), ["before ж!", "99."])
+
+    def test_faster_clock_set_later(self):
+        looks = self.play("FastClock")
+        self.assertEqual(rows(looks[1]), ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"])
+        self.assertGreaterEqual(looks[1]["i2c_bytes"] - looks[0]["i2c_bytes"], 32 * 5)
+
+    def test_address_of_8_bits(self):
+        look = self.play("ShiftedAddress")[0]
+        self.assertEqual((look["value"], look["i2c_bytes"]), (SHIFTED_ADDRESS, 0))
+
+
+class LiquidCrystal(BothDropIns, unittest.TestCase):
+    module = FOUR_BITS
+    full_screen_ms = 10
+
+    def test_row_offsets(self):
+        self.assertEqual(rows(self.play("RowOffsets", 16, 4)[0]), ["", "", "usual", "moved"])
+
+    def test_without_begin(self):
+        self.assertEqual(rows(self.play("NoBegin", 16, 1)[1]), ["abcdefghijklmnop"])
+
+    def test_with_interrupts_off(self):
+        self.assertEqual(rows(self.play("NoInterrupts")[1])[0], "ABCDEFGHIJKLMNOP")
+
+    def test_eight_bits_and_rw(self):
+        self.assertEqual(rows(run_case("drop_ins", "EightBits", EIGHT_BITS)[0])[0], "eight ж")
+
+    def test_two_displays_share_the_data_lines(self):
+        look = run_case("drop_ins", "SharedLines", TWO_CHIPS, 128)[0]
+        self.assertEqual(rows(look), ["abcd", "", "ABCD", ""])
+
+
+class Harness(unittest.TestCase):
+    def test_a_broken_rule_fails_the_run(self):
+        crossed = replace(FOUR_BITS, pins={**FOUR_BITS.pins, "RS": 11, "E": 12})
+        with self.assertRaisesRegex(RuntimeError, r"\d ms: "):
+            run_case("drop_ins", "Text", crossed, 128)
+
+
+if __name__ == "__main__":
+    unittest.main()
