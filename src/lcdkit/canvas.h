@@ -7,7 +7,7 @@
  *                        LCDK_INK_SET | LCDK_ALIGN_CENTER, "%d°C", celsius);
  *
  * x runs right and y down, from 0 at the top left. Any coordinates will do: what falls outside is
- * clipped, and takes no time. A shape with no width or height draws nothing. No call touches a
+ * clipped, however far it reaches. A shape with no width or height draws nothing. No call touches a
  * pixel twice, so drawing a thing twice with LCDK_INK_INVERT removes it. */
 #ifndef LCDKIT_CANVAS_H
 #define LCDKIT_CANVAS_H

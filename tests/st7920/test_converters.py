@@ -164,6 +164,7 @@ class Fonts(Converter):
                                 ("BITMAP\nENDCHAR", "ENDCHAR", "no BITMAP"),
                                 ("STARTCHAR j\n", "", "STARTCHAR is missing"),
                                 ("ASCENT 3", "ASCENT 255", "too large"),
+                                (BDF, "", "empty"),
                                 (BDF, "\1fcp", "pcf2bdf")):
             self.assert_refused("font", BDF.replace(old, new), cause)
 

@@ -88,7 +88,7 @@ static void frames_and_digits_take_no_longer_than_promised(void **state) {
 
 static void any_spi_rate_keeps_the_pace(void **state) {
     (void)state;
-    static const uint32_t rates[] = {1000,   8191, 8192,   125000, 192771,  192772, 250000,
+    static const uint32_t rates[] = {1000,   8191,   8192,   125000, 192771,  192772, 250000,
                                      289156, 289157, 533334, 800001, 1000000, 2500000};
     static const lcdk_st7920_timing timings[] = {0, LCDK_ST7920_FAST, LCDK_ST7920_TIMING(150, 255)};
     for (size_t i = 0; i < COUNT_OF(rates); i++) {

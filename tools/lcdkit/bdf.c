@@ -36,6 +36,10 @@ static bool next_line(reader *in, const char *awaited) {
             return true;
         }
     }
+    if (!in->script.failed && tool_lines_number(in->script.lines) == 0) {
+        in->script.failed = true;
+        tool_error("%s: the file is empty", tool_lines_name(in->script.lines));
+    }
     return !in->script.failed &&
            tool_script_error(&in->script, "the file ends before %s: it is cut short", awaited);
 }

@@ -52,7 +52,7 @@ uint_fast8_t lcdk_st7920_take_run(uint16_t *words, uint8_t *start) {
     for (; (rest & 3u) != 0; rest >>= 1) {
         length++;
     }
-    *words = (uint16_t)(rest << first << length);
+    *words = (uint16_t)((uint32_t)rest << (first + length));
     *start = (uint8_t)first;
     return length;
 }
