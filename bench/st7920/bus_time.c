@@ -67,7 +67,7 @@ static double invert_ms(bench *b, int16_t x, int16_t y, int16_t width, int16_t h
     const double ms = flush_ms(b);
     for (int16_t i = 0; i < 128 * 64; i++) {
         if (lcdk_sim_st7920_pixel(b->chip, (uint16_t)(i % 128), (uint8_t)(i / 128)) !=
-            lcdk_canvas_get_pixel(canvas, i % 128, i / 128)) {
+            lcdk_canvas_get_pixel(canvas, (int16_t)(i % 128), (int16_t)(i / 128))) {
             fputs("bench-st7920: the glass is wrong\n", stderr);
             exit(EXIT_FAILURE);
         }

@@ -40,7 +40,7 @@ static void work_out(uint16_t width, uint8_t height) {
                                                  .memory_size = sizeof memory});
     lcdk_canvas *const canvas = lcdk_st7920_canvas(&lcd);
     for (uint8_t turn = 0; turn < 96u; turn++) {
-        const int16_t y = turn % 32;
+        const int16_t y = (int16_t)(turn % 32);
         lcdk_canvas_fill_rectangle(canvas, 0, y, 256, 1, LCDK_INK_INVERT);
         lcdk_canvas_fill_rectangle(canvas, 0, (int16_t)(y + 32), 256, 1, LCDK_INK_INVERT);
         if (turn == 32u) {

@@ -29,7 +29,7 @@ static void assert_picture(const char *rows) {
     const int width = (int)strcspn(rows, " ");
     for (int y = 0; y < 41; y++) {
         for (int x = 0; x < 100; x++) {
-            const size_t at = (size_t)(y * (width + 1) + x);
+            const size_t at = (size_t)y * (width + 1) + x;
             if (lcdk_canvas_get_pixel(&canvas, x, y) !=
                 (x < width && at < strlen(rows) && rows[at] == '#')) {
                 fail_msg("the dot at (%d, %d) is wrong", x, y);

@@ -67,7 +67,8 @@ int main(void) {
 def png(colour_type, depth, pixels, *, height=1, chunks=(), interlace=0):
     """`pixels` is one row, of tuples of samples."""
     def chunk(kind, data):
-        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+        body = kind + data
+        return struct.pack(">I", len(data)) + body + struct.pack(">I", zlib.crc32(body))
 
     def line(part):
         bits = "".join(f"{sample:0{depth}b}" for pixel in part for sample in pixel)
@@ -203,8 +204,8 @@ class Images(Converter):
                 pixels = [(round(top * light),) * colours + (top,) * alpha
                           for light in (0, 1, 0.4, 0.6, 1, 0)]
                 for interlace in (0, 1):
-                    self.assertEqual(self.bits(png(colour_type, depth, pixels, interlace=interlace)),
-                                     [0b10100100], (colour_type, depth))
+                    content = png(colour_type, depth, pixels, interlace=interlace)
+                    self.assertEqual(self.bits(content), [0b10100100], (colour_type, depth))
         for depth in (1, 2, 4, 8):
             palette = (b"PLTE", bytes([255, 255, 0, 0, 0, 255]))
             self.assertEqual(self.bits(png(3, depth, [(0,), (1,)], chunks=[palette])), [0x40])
@@ -232,7 +233,8 @@ class Images(Converter):
         plain = "P1\n# by an editor\n9 2\n1 0 0 0 0 0 0 0 1\n000010100\n"
         for content in (plain, plain.replace("\n", "\r\n").encode("utf-8-sig"),
                         plain.encode("utf-16"), b"P4 9 2\n\x80\xff\x0a\x00",
-                        b"P4\r\n# note\r\n9 2\r\n\x80\x80\x0a\x00", b"P4 9 2# note\n\x80\x80\x0a\0"):
+                        b"P4\r\n# note\r\n9 2\r\n\x80\x80\x0a\x00",
+                        b"P4 9 2# note\n\x80\x80\x0a\0"):
             self.assertEqual(self.bits(content), [0x80, 0x80, 0x0A, 0x00])
         self.assertEqual(self.bits(plain, "--xbm"), [0x01, 0x01, 0x50, 0x00])
 

@@ -19,8 +19,10 @@ SCRIPTS = {
 }
 DIGITS = "0123456789 +-.,:%°CF"
 ROM_LETTERS = " ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼" + "".join(map(chr, range(0x20, 0x7F))) + "⌂"
-BANNER = ("/* Made by tools/fonts/generate.py: do not edit. From misc-fixed, which is in the public\n"
-          " * domain: the X Window System's fonts, as extended by Markus Kuhn and others. */\n")
+BANNER = """\
+/* Made by tools/fonts/generate.py: do not edit. From misc-fixed, which is in the public
+ * domain: the X Window System's fonts, as extended by Markus Kuhn and others. */
+"""
 
 
 def output_of(*command: object) -> str:
