@@ -1,5 +1,4 @@
 /* Self-repair: unseen when nothing is wrong, and complete when something is. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "bench.h"
@@ -169,8 +168,7 @@ static void a_module_that_returns_in_mid_round_is_mended_by_the_next(void **stat
             bench_poll_for(&b, DEADLINE - 100 * MS);
             assert_glass(&b, &sound);
         }
-        lcdk_sim_free(b.sim);
-        free(b.config.memory);
+        bench_finish(&b);
     }
 }
 
@@ -191,8 +189,7 @@ static void another_devices_bytes_are_mended(void **state) {
         undo_reversal();
         assert_heals();
     }
-    lcdk_sim_free(b.sim);
-    free(b.config.memory);
+    bench_finish(&b);
 }
 
 static void init_brings_up_a_chip_in_any_state(void **state) {
