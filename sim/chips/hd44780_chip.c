@@ -68,6 +68,26 @@ void lcdk_sim_hd44780_chip_power(lcdk_sim_hd44780_chip *chip, bool on) {
     chip->wake_ups = chip->config->link == LCDK_SIM_AIP31068 ? HD44780_AWAKE : 0;
 }
 
+void lcdk_sim_hd44780_chip_join(lcdk_sim_hd44780_chip *chip, lcdk_sim_hd44780_phase phase,
+                                bool at_home) {
+    lcdk_sim_hd44780_state *const state = &chip->state;
+    lcdk_sim_hd44780_reset(state);
+    state->display = true;
+    state->eight_bit = phase == LCDK_SIM_WHOLE_BYTES;
+    state->two_lines = chip->config->rows > 1 || chip->config->split;
+    state->address_unknown = !at_home;
+    state->ddram_writes = state->instructions = state->strobes = 0;
+    /* A custom character whose upload was not recorded is drawn dotted, like no letter. */
+    for (size_t row = 0; row < sizeof state->cgram; row++) {
+        state->cgram[row] = row % 2 == 0 ? 0x15 : 0;
+    }
+    chip->began_ns = LCDK_SIM_LONG_AGO;
+    chip->function_seen = chip->read_ready = true;
+    chip->wake_ups = HD44780_AWAKE;
+    lcdk_sim_hd44780_pins_reset(chip);
+    chip->pins.orphan = phase == LCDK_SIM_LOW_NIBBLE;
+}
+
 bool lcdk_sim_hd44780_chip_resetting(const lcdk_sim_hd44780_chip *chip) {
     return !chip->function_seen && since(chip, chip->powered_ns) < scaled(chip, RESET_NS);
 }
@@ -98,7 +118,7 @@ static void begin_operation(lcdk_sim_hd44780_chip *chip, bool slow, bool steppin
 /* Setting such an address is harmless, and the way back from a lost nibble may do so. */
 static void judge_address(const lcdk_sim_hd44780_chip *chip) {
     const uint8_t taken_as = lcdk_sim_hd44780_ram_address(&chip->state);
-    if (taken_as != chip->state.address) {
+    if (taken_as != chip->state.address && !chip->state.address_unknown) {
         lcdk_sim_report(chip->sim, &undefined_address,
                         "DDRAM has no address 0x%02X in %s-line mode; it is taken as 0x%02X",
                         chip->state.address, chip->state.two_lines ? "two" : "one", taken_as);

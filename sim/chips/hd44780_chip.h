@@ -15,6 +15,7 @@ struct hd44780_pins {
     uint64_t rose_ns, fell_ns, address_ns, data_ns;
     bool wrote;     /* the last pulse was a write */
     bool inherited; /* E has been high since power-on */
+    bool orphan;    /* joined in mid-byte: the first strobe ends a byte whose start is lost */
     bool driving, contended;
     uint8_t high_nibble;
     uint8_t output; /* the byte being read */
@@ -53,6 +54,10 @@ typedef struct lcdk_sim_hd44780_chip {
 
 void lcdk_sim_hd44780_chip_power(lcdk_sim_hd44780_chip *chip, bool on);
 lcdk_sim_hd44780_state lcdk_sim_hd44780_chip_state(const lcdk_sim_hd44780_chip *chip);
+
+/* See lcdk_sim_hd44780_join. */
+void lcdk_sim_hd44780_chip_join(lcdk_sim_hd44780_chip *chip, lcdk_sim_hd44780_phase phase,
+                                bool at_home);
 
 /* Whether the internal reset is still running. */
 bool lcdk_sim_hd44780_chip_resetting(const lcdk_sim_hd44780_chip *chip);

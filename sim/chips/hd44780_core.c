@@ -21,7 +21,7 @@ uint8_t lcdk_sim_hd44780_line_length(const lcdk_sim_hd44780_state *state) {
 
 static void home(lcdk_sim_hd44780_state *state) {
     state->address = 0;
-    state->in_cgram = false;
+    state->in_cgram = state->address_unknown = false;
     state->shift = 0;
 }
 
@@ -107,10 +107,11 @@ void lcdk_sim_hd44780_execute(lcdk_sim_hd44780_state *state, uint8_t instruction
     case HD44780_CGRAM_ADDRESS:
         state->address = instruction & CGRAM_MASK;
         state->in_cgram = true;
+        state->address_unknown = false;
         break;
     case HD44780_DDRAM_ADDRESS:
         state->address = instruction & DDRAM_MASK;
-        state->in_cgram = false;
+        state->in_cgram = state->address_unknown = false;
         break;
     }
 }
@@ -120,12 +121,15 @@ uint8_t lcdk_sim_hd44780_peek(const lcdk_sim_hd44780_state *state) {
 }
 
 void lcdk_sim_hd44780_write_ram(lcdk_sim_hd44780_state *state, uint8_t byte) {
-    if (state->in_cgram) {
+    if (state->address_unknown) {
+        state->unplaced_writes++;
+    } else if (state->in_cgram) {
         state->cgram_writes++;
         state->cgram[state->address] = byte;
     } else {
         state->ddram_writes++;
-        state->ddram[lcdk_sim_hd44780_ram_address(state)] = byte;
+        state->last_written = lcdk_sim_hd44780_ram_address(state);
+        state->ddram[state->last_written] = byte;
         if (state->autoscroll) {
             shift_display(state, state->increment);
         }

@@ -164,6 +164,14 @@ static void mcp23008_reset(lcdk_sim_hd44780_front *front) {
     mcp23008_drive(front);
 }
 
+void lcdk_sim_hd44780_front_join(lcdk_sim_hd44780_front *front) {
+    const uint8_t idle = front->inverted_lines != 0 ? 0 : backlight_pin(front);
+    front->registers[IODIR] = 0;
+    front->registers[IOCON] = IOCON_SEQOP; /* only then can a transfer hold several bytes */
+    front->registers[OLAT] = front->last_byte = idle;
+    set_pins(front, (uint8_t)~idle, idle);
+}
+
 /* ---- AiP31068: write-only. A control byte comes first ---- */
 
 #define CONTROL_CO 0x80u /* one byte follows, then another control byte; if clear, only bytes */

@@ -35,6 +35,9 @@ const lcdk_sim_hd44780_front_kind *lcdk_sim_hd44780_front_kind_of(lcdk_sim_hd447
 bool lcdk_sim_hd44780_front_map(lcdk_sim_hd44780_front *front, const lcdk_sim_backpack *backpack,
                                 bool two_chips);
 
+/* Puts an expander as firmware leaves it between strobes: all outputs, low, with the light on. */
+void lcdk_sim_hd44780_front_join(lcdk_sim_hd44780_front *front);
+
 /* An AiP31068 has no E. A stray strobe inside it carries out its last byte again. */
 void lcdk_sim_hd44780_front_repeat(lcdk_sim_hd44780_front *front);
 

@@ -36,9 +36,12 @@ uint8_t lcdk_sim_hd44780_glass_chip(const lcdk_sim_hd44780_glass *glass, uint8_t
     return glass->chips == 2 && row >= 2;
 }
 
-/* Returns false if the chip, in its present mode, does not drive that cell. */
-static bool find_address(const lcdk_sim_hd44780_glass *glass, const lcdk_sim_hd44780_state *state,
-                         uint8_t row, uint8_t column, uint8_t *address) {
+bool lcdk_sim_hd44780_glass_address(const lcdk_sim_hd44780_glass *glass,
+                                    const lcdk_sim_hd44780_state *state, uint8_t row,
+                                    uint8_t column, uint8_t *address) {
+    if (row >= glass->rows || column >= glass->columns) {
+        return false;
+    }
     const int width = glass->split ? glass->columns / 2 : glass->columns;
     const uint8_t start = glass->starts[row + column / width];
     const int line = start & (int)HD44780_SECOND_LINE;
@@ -64,8 +67,7 @@ lcdk_sim_cell lcdk_sim_hd44780_glass_cell(const lcdk_sim_hd44780_glass *glass,
                                           uint8_t column) {
     lcdk_sim_cell cell = {.code = ' ', .letter = ' '};
     uint8_t address;
-    if (!state->display || row >= glass->rows || column >= glass->columns ||
-        !find_address(glass, state, row, column, &address)) {
+    if (!state->display || !lcdk_sim_hd44780_glass_address(glass, state, row, column, &address)) {
         return cell;
     }
     cell.code = state->ddram[address];

@@ -18,6 +18,11 @@ bool lcdk_sim_hd44780_glass_init(lcdk_sim_hd44780_glass *glass,
 /* Which chip drives a row. */
 uint8_t lcdk_sim_hd44780_glass_chip(const lcdk_sim_hd44780_glass *glass, uint8_t row);
 
+/* Returns false if there is no such cell, or the chip, in its present mode, does not drive it. */
+bool lcdk_sim_hd44780_glass_address(const lcdk_sim_hd44780_glass *glass,
+                                    const lcdk_sim_hd44780_state *state, uint8_t row,
+                                    uint8_t column, uint8_t *address);
+
 /* `state` is that chip's. A cell outside the glass is blank. */
 lcdk_sim_cell lcdk_sim_hd44780_glass_cell(const lcdk_sim_hd44780_glass *glass,
                                           const lcdk_sim_hd44780_state *state, uint8_t row,

@@ -49,7 +49,10 @@ static void describe_instruction(char words[WORDS_SIZE], uint8_t code) {
 static void describe_data(char words[WORDS_SIZE], const lcdk_sim_hd44780_state *state,
                           uint8_t byte) {
     const uint8_t address = lcdk_sim_hd44780_ram_address(state);
-    if (state->in_cgram) {
+    if (state->address_unknown) {
+        snprintf(words, WORDS_SIZE, "write '%c' at an unknown address",
+                 byte >= ' ' && byte <= '}' ? byte : '?');
+    } else if (state->in_cgram) {
         char dots[6] = "";
         for (int x = 0; x < 5; x++) {
             dots[x] = (byte << x & 0x10) ? '#' : '.';

@@ -24,6 +24,28 @@ lcdk_sim_cell lcdk_sim_hd44780_cell(const lcdk_sim_hd44780 *lcd, uint8_t row, ui
     return lcdk_sim_hd44780_glass_cell(&lcd->glass, &chip->state, row, column);
 }
 
+int lcdk_sim_hd44780_address_at(const lcdk_sim_hd44780 *lcd, uint8_t row, uint8_t column) {
+    const uint8_t chip = lcdk_sim_hd44780_glass_chip(&lcd->glass, row);
+    uint8_t address = 0;
+    return lcdk_sim_hd44780_glass_address(&lcd->glass, &lcd->chips[chip].state, row, column,
+                                          &address)
+               ? chip * 0x80 + address
+               : -1;
+}
+
+void lcdk_sim_hd44780_join(lcdk_sim_hd44780 *lcd, lcdk_sim_hd44780_phase phase, bool at_home) {
+    const bool aip31068 = lcd->config.link == LCDK_SIM_AIP31068;
+    if (lcd->target != NULL && !aip31068) {
+        lcd->chips[0].powered = lcd->chips[1].powered = false; /* so that they see no edge */
+        lcdk_sim_hd44780_front_join(&lcd->front);
+        lcd->chips[0].powered = lcd->chips[1].powered = true;
+    }
+    for (uint8_t i = 0; i < lcd->glass.chips; i++) {
+        lcdk_sim_hd44780_chip_join(&lcd->chips[i], aip31068 ? LCDK_SIM_WHOLE_BYTES : phase,
+                                   at_home);
+    }
+}
+
 bool lcdk_sim_hd44780_backlight(const lcdk_sim_hd44780 *lcd) {
     return lcdk_sim_module_powered(lcd->module) &&
            (lcdk_sim_levels(lcd->pins) & LCDK_SIM_BACKLIGHT) != 0;

@@ -2,6 +2,7 @@
 #include "chips/hd44780_chip.h"
 
 #define ADDRESS_LINES ((uint32_t)(LCDK_SIM_RS | LCDK_SIM_RW))
+#define D7 0x80u
 #define OUTPUT_DELAY_NS 360u
 
 /* The 2.7 V column is the limit; a chip at 5 V copes with the other. */
@@ -30,9 +31,19 @@ static const lcdk_sim_rule contention = {
     "contention", "both ends drove the data lines",
     "make the data pins inputs, or write ones to a PCF8574, before a read"};
 
+static bool behind_expander(const lcdk_sim_hd44780_chip *chip) {
+    return chip->config->link == LCDK_SIM_PCF8574 || chip->config->link == LCDK_SIM_MCP23008;
+}
+
 static void judge(lcdk_sim_hd44780_chip *chip, const struct minimum *minimum, uint64_t since_ns) {
-    lcdk_sim_check_min(chip->sim, &minimum->rule, lcdk_sim_now(chip->sim) - since_ns,
-                       minimum->at_2v7_ns, minimum->at_5v_ns);
+    const uint64_t measured_ns = lcdk_sim_now(chip->sim) - since_ns;
+    if (measured_ns == 0 && behind_expander(chip)) {
+        /* One byte changed both lines, however coarse a recording of the bus may be. */
+        lcdk_sim_report_time(chip->sim, &minimum->rule, 0, minimum->at_2v7_ns, false);
+    } else {
+        lcdk_sim_check_min(chip->sim, &minimum->rule, measured_ns, minimum->at_2v7_ns,
+                           minimum->at_5v_ns);
+    }
 }
 
 static void judge_contention(lcdk_sim_hd44780_chip *chip) {
@@ -80,7 +91,20 @@ static void take_pulse(lcdk_sim_hd44780_chip *chip, uint32_t levels, bool meant)
     const bool data = (levels & LCDK_SIM_RS) != 0;
     const bool read = (levels & LCDK_SIM_RW) != 0;
     const bool status_read = read && !data;
+    if (chip->pins.orphan) {
+        chip->pins.orphan = false;
+        const bool together = chip->partner->pins.fell_ns == chip->pins.fell_ns;
+        if (chip->partner->state.strobes <= together) {
+            chip->state.strobes++;
+            return;
+        }
+    }
     chip->state.strobes++;
+    /* A recorded busy flag says how quick the real chip was. An expander's pins do not show it. */
+    if (status_read && chip->config->replay && !chip->state.nibble_pending &&
+        ((levels & D7) == 0 || behind_expander(chip))) {
+        chip->began_ns = LCDK_SIM_LONG_AGO;
+    }
     if (meant ? !status_read && !lcdk_sim_hd44780_chip_accepts(chip)
               : lcdk_sim_hd44780_chip_resetting(chip)) {
         return;
@@ -126,6 +150,9 @@ static void enable_fell(lcdk_sim_hd44780_chip *chip, uint32_t levels) {
         judge(chip, &data_setup, pins->data_ns);
     } else {
         release_output(pins);
+    }
+    if (inherited && chip->config->replay) {
+        pins->fell_ns = LCDK_SIM_LONG_AGO; /* a recording does not show that E was really high */
     }
     if (pins->wrote || !inherited) {
         take_pulse(chip, levels, !inherited);

@@ -14,6 +14,7 @@ struct tally {
 
 struct reports {
     uint64_t resolution_ns;
+    bool terse;
     uint64_t count, count_after_fault;
     struct tally *tallies;
     lcdk_sim_violation *kept; /* allocated with the first */
@@ -124,8 +125,21 @@ void lcdk_sim_report(lcdk_sim *sim, const lcdk_sim_rule *rule, const char *forma
     publish(sim, &violation);
 }
 
-static void report_time(lcdk_sim *sim, const lcdk_sim_rule *rule, uint64_t measured_ns,
-                        uint64_t limit_ns, bool slow_chip_only) {
+void lcdk_sim_set_terse(lcdk_sim *sim, bool terse) {
+    sim->reports->terse = terse;
+}
+
+void lcdk_sim_describe_time(const lcdk_sim_rule *rule, uint64_t measured_ns, uint64_t limit_ns,
+                            char *text, size_t size) {
+    const char *const unit = limit_ns >= LCDK_SIM_MS ? "ms" : limit_ns > LCDK_SIM_US ? "us" : "ns";
+    const double unit_ns = unit[0] == 'm' ? 1e6 : unit[0] == 'u' ? 1e3 : 1;
+    snprintf(text, size, "%s: %.9g %s, but the %s is %.9g %s", rule->what,
+             (double)measured_ns / unit_ns, unit, measured_ns < limit_ns ? "minimum" : "maximum",
+             (double)limit_ns / unit_ns, unit);
+}
+
+void lcdk_sim_report_time(lcdk_sim *sim, const lcdk_sim_rule *rule, uint64_t measured_ns,
+                          uint64_t limit_ns, bool slow_chip_only) {
     if (!count(sim, rule)) {
         return;
     }
@@ -133,11 +147,10 @@ static void report_time(lcdk_sim *sim, const lcdk_sim_rule *rule, uint64_t measu
                                     .measured_ns = measured_ns,
                                     .limit_ns = limit_ns,
                                     .slow_chip_only = slow_chip_only};
-    const char *const unit = limit_ns >= LCDK_SIM_MS ? "ms" : limit_ns > LCDK_SIM_US ? "us" : "ns";
-    const double unit_ns = unit[0] == 'm' ? 1e6 : unit[0] == 'u' ? 1e3 : 1;
-    snprintf(violation.detail, sizeof violation.detail, "%s: %.9g %s, but the %s is %.9g %s",
-             rule->what, (double)measured_ns / unit_ns, unit,
-             measured_ns < limit_ns ? "minimum" : "maximum", (double)limit_ns / unit_ns, unit);
+    if (!sim->reports->terse) {
+        lcdk_sim_describe_time(rule, measured_ns, limit_ns, violation.detail,
+                               sizeof violation.detail);
+    }
     publish(sim, &violation);
 }
 
@@ -147,7 +160,8 @@ bool lcdk_sim_check_min(lcdk_sim *sim, const lcdk_sim_rule *rule, uint64_t measu
     if (measured_ns >= limit_ns || limit_ns - measured_ns <= resolution_ns) {
         return true;
     }
-    report_time(sim, rule, measured_ns, limit_ns, measured_ns + resolution_ns >= typical_ns);
+    lcdk_sim_report_time(sim, rule, measured_ns, limit_ns,
+                         measured_ns + resolution_ns >= typical_ns);
     return false;
 }
 
@@ -156,7 +170,7 @@ bool lcdk_sim_check_max(lcdk_sim *sim, const lcdk_sim_rule *rule, uint64_t measu
     if (measured_ns <= limit_ns || measured_ns - limit_ns <= sim->reports->resolution_ns) {
         return true;
     }
-    report_time(sim, rule, measured_ns, limit_ns, false);
+    lcdk_sim_report_time(sim, rule, measured_ns, limit_ns, false);
     return false;
 }
 

@@ -70,6 +70,19 @@ lcdk_sim_wires *lcdk_sim_hd44780_pins(const lcdk_sim_hd44780 *lcd);
 /* Its I2C chip's side of the bus; NULL on bare pins. */
 lcdk_sim_i2c_target *lcdk_sim_hd44780_i2c_target(const lcdk_sim_hd44780 *lcd);
 
+/* For a recording that begins in mid-run; call it once the first levels are on the wires. The
+ * module has long been set up and on, with blank DDRAM, and the next strobe is of this kind. Unless
+ * `at_home`, the address is unknown, and data is dropped until one is set. */
+typedef enum lcdk_sim_hd44780_phase {
+    LCDK_SIM_WHOLE_BYTES,
+    LCDK_SIM_HIGH_NIBBLE,
+    LCDK_SIM_LOW_NIBBLE
+} lcdk_sim_hd44780_phase;
+void lcdk_sim_hd44780_join(lcdk_sim_hd44780 *lcd, lcdk_sim_hd44780_phase phase, bool at_home);
+
+/* The DDRAM address that a cell shows now, plus 0x80 on chip 1; -1 if the cell is not driven. */
+int lcdk_sim_hd44780_address_at(const lcdk_sim_hd44780 *lcd, uint8_t row, uint8_t column);
+
 /* One cell of the glass as it is now. In rows and here, a custom character reads as the letter
  * whose built-in glyph it is, else as U+E000 + its slot. */
 typedef struct lcdk_sim_cell {
@@ -86,12 +99,15 @@ typedef struct lcdk_sim_hd44780_state {
     uint8_t ddram[128]; /* by address */
     uint8_t cgram[64];
     uint8_t address;
+    uint8_t last_written; /* the address of the last write to DDRAM */
     uint8_t shift;        /* columns to the left */
     uint8_t function_set; /* the last one */
     bool in_cgram, increment, autoscroll;
     bool display, cursor, blink;
     bool eight_bit, two_lines, font_5x10, nibble_pending;
     uint64_t strobes, instructions, clears, ddram_writes, cgram_writes, reads;
+    bool address_unknown; /* these two follow lcdk_sim_hd44780_join */
+    uint64_t unplaced_writes;
     uint64_t one_line_ns; /* in one-line mode with the display on, which changes the contrast */
 } lcdk_sim_hd44780_state;
 lcdk_sim_hd44780_state lcdk_sim_hd44780_inspect(const lcdk_sim_hd44780 *lcd, uint8_t chip);

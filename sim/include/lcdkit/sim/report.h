@@ -50,11 +50,21 @@ void lcdk_sim_on_log(lcdk_sim *sim,
 /* For replaying a recording: a time that misses its limit by no more than this is not judged. */
 void lcdk_sim_set_resolution(lcdk_sim *sim, uint64_t sample_period_ns);
 
+/* For a listener that expects millions: violations about time come with no detail, which is most of
+ * their cost. The second call writes it for those that are worth keeping. */
+void lcdk_sim_set_terse(lcdk_sim *sim, bool terse);
+void lcdk_sim_describe_time(const lcdk_sim_rule *rule, uint64_t measured_ns, uint64_t limit_ns,
+                            char *text, size_t size);
+
 /* ---- For models ---- */
 
 /* Reports a rule that is not about time. */
 void lcdk_sim_report(lcdk_sim *sim, const lcdk_sim_rule *rule, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+
+/* Reports a time that is known to be past its limit, whatever the resolution. */
+void lcdk_sim_report_time(lcdk_sim *sim, const lcdk_sim_rule *rule, uint64_t measured_ns,
+                          uint64_t limit_ns, bool slow_chip_only);
 
 /* Each reports a time that is past its limit, and returns whether the limit was kept. `typical_ns`
  * is what a typical chip needs, where `limit_ns` is what the modelled one does. */
