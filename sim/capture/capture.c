@@ -161,6 +161,7 @@ capture *capture_open(FILE *file, const capture_options *options) {
 
     capture_info *const info = &recording->info;
     *info = recording->reader->info;
+    info->start_ns = recording->kept[0].time_ns;
     uint64_t rate_hz = recording->reader->sample_rate_hz;
     if (rate_hz == 0 && info->sample_period_ns == 0) {
         rate_hz = guess_sample_rate(recording->kept, recording->kept_count);
@@ -207,14 +208,20 @@ size_t capture_read(capture *recording, const capture_change **changes) {
 }
 
 void capture_rewind(capture *recording, uint64_t channels) {
-    if (recording->read_past_kept && capture_error(recording) == NULL) {
+    const bool lacks_channels = (channels & ~recording->reader->wanted) != 0;
+    if ((recording->read_past_kept || lacks_channels) && capture_error(recording) == NULL) {
         close_reader(recording->reader);
         recording->reader = open_reader(recording);
+        recording->reader->wanted = channels;
         recording->kept_count = 0;
         recording->read_past_kept = false;
     }
     recording->position = 0;
     recording->wanted = channels;
+}
+
+void capture_ignore(capture *recording, uint64_t channels) {
+    recording->wanted &= ~channels;
 }
 
 int64_t capture_end_ns(const capture *recording) {

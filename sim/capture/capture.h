@@ -29,9 +29,10 @@ typedef struct capture_info {
     const char *format;
     uint8_t channel_count;
     char names[CAPTURE_MAX_CHANNELS][CAPTURE_NAME_SIZE]; /* raw bytes from the file; "" if unused */
+    int64_t start_ns;
     uint64_t sample_period_ns; /* rounded up; worked out from the times if the file does not say */
     bool bytes_only;           /* SCL and SDA were rebuilt from a table: their timing is made up */
-    bool starts_at_power_on;   /* our own simulator wrote it */
+
 } capture_info;
 
 typedef struct capture_options {
@@ -62,6 +63,9 @@ size_t capture_read(capture *recording, const capture_change **changes);
 /* Starts again, which is free while little has been read. From now on, changes that touch none of
  * `channels` may be left out. */
 void capture_rewind(capture *recording, uint64_t channels);
+
+/* Until the next rewind, changes of these channels too may be left out. */
+void capture_ignore(capture *recording, uint64_t channels);
 
 /* The time of the last sample, once the end has been reached. */
 int64_t capture_end_ns(const capture *recording);

@@ -9,6 +9,7 @@
 
 typedef struct csv_row {
     int count; /* without the empty ones at the end */
+    int width; /* with them */
     char separator;
     bool too_wide;
     const char *fields[CSV_MAX_FIELDS]; /* unquoted and trimmed */

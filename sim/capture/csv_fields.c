@@ -54,6 +54,7 @@ void csv_split(char *line, csv_row *row) {
         if (end != field + 1 || *field <= ' ') {
             field = text_trim(field);
         }
+        row->width = index + 1;
         if (index < CSV_MAX_FIELDS) {
             row->fields[index] = field;
             row->count = *field != '\0' ? index + 1 : row->count;

@@ -11,6 +11,7 @@ enum { SCL = 1 << 0, SDA = 1 << 1 };
 typedef struct i2c_table {
     csv_row row;
     csv_clock clock;
+    int column_count;
     int name, type, packet, address, data, direction, ack; /* columns */
     char analyser[CAPTURE_NAME_SIZE];                      /* the first one that has I2C rows */
     bool ascii;                                            /* the radix of the numbers */
@@ -237,7 +238,11 @@ static void read_rows(capture_reader *reader) {
         if (!csv_has_content(&table->row)) {
             continue;
         }
-        if (table->type != CSV_NO_COLUMN) {
+        const char *const last = table->row.fields[table->row.count - 1];
+        const bool half_a_byte = strncasecmp(last, "0x", 2) == 0 && strlen(last) < 4;
+        if (reader->text.unterminated && (table->row.width < table->column_count || half_a_byte)) {
+            reader_fail(reader, "the row is cut short");
+        } else if (table->type != CSV_NO_COLUMN) {
             read_frame(reader);
         } else {
             read_data_row(reader);
@@ -258,6 +263,7 @@ bool i2c_table_open(capture_reader *reader, const csv_row *header) {
         .row = {.separator = header->separator},
         .clock = {.column = csv_find_column(header, frames ? "starttime" : "times"),
                   .unit_exponent = 9},
+        .column_count = header->count,
         .name = csv_find_column(header, "name"),
         .type = type,
         .packet = csv_find_column(header, "packetid"),

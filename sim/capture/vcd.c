@@ -177,8 +177,7 @@ static bool read_header(capture_reader *reader) {
         } else if (strcasecmp(keyword, "timescale") == 0) {
             set_timescale(reader, text);
         } else {
-            reader->info.starts_at_power_on |=
-                strcasecmp(keyword, "version") == 0 && strncmp(text, "lcdkit", 6) == 0;
+
             read_remark(reader, text);
         }
     }

@@ -16,6 +16,20 @@ void tool_json_rows(FILE *out, lcdk_sim_module *module) {
     fputc(']', out);
 }
 
+void tool_json_segments(FILE *out, const lcdk_sim_ht1621 *lcd) {
+    const lcdk_sim_ht1621_state chip = lcdk_sim_ht1621_inspect(lcd);
+    fprintf(out, ", \"battery\": %u, \"ram\": [", lcdk_sim_ht1621_battery(lcd));
+    for (size_t i = 0; i < sizeof chip.ram; i++) {
+        fprintf(out, "%s%u", i != 0 ? ", " : "", chip.ram[i]);
+    }
+    fputs("], \"icons\": [", out);
+    for (size_t i = 0; lcdk_sim_ht1621_lit_icon(lcd, i) != NULL; i++) {
+        fputs(i != 0 ? ", " : "", out);
+        tool_json_string(out, lcdk_sim_ht1621_lit_icon(lcd, i));
+    }
+    fprintf(out, "], \"tone_hz\": %u", chip.tone_hz);
+}
+
 static void json_violation(FILE *out, const lcdk_sim_violation *violation) {
     fputs("{\"time_us\": ", out);
     tool_json_thousandths(out, violation->time_ns);

@@ -9,11 +9,15 @@
 #ifndef TOOLS_COMMON_RESULTS_H
 #define TOOLS_COMMON_RESULTS_H
 
+#include "lcdkit/sim/ht1621.h"
 #include "lcdkit/sim/module.h"
 #include "lcdkit/sim/report.h"
 
 /* The member "rows": [...]. */
 void tool_json_rows(FILE *out, lcdk_sim_module *module);
+
+/* An HT1621's "battery", "ram", "icons" and "tone_hz", each with ", " before it. */
+void tool_json_segments(FILE *out, const lcdk_sim_ht1621 *lcd);
 
 /* The members "violations": [...], "violation_count": N and "after_fault": [...]. The lists hold
  * those that the simulation kept. No driver can avoid the ones after a fault, so only

@@ -13,3 +13,10 @@ set_target_properties(lcdkit-command PROPERTIES
 target_link_libraries(lcdkit-command PRIVATE
     lcdkit-tool-common PNG::PNG lcdkit::port-sim $<TARGET_NAME_IF_EXISTS:lcdkit::port-linux>)
 lcdkit_strict(lcdkit-command)
+
+if(TARGET lcdkit-capture)
+    file(GLOB decode_sources CONFIGURE_DEPENDS decode/*.c)
+    target_sources(lcdkit-command PRIVATE ${decode_sources})
+    target_compile_definitions(lcdkit-command PRIVATE WITH_DECODE)
+    target_link_libraries(lcdkit-command PRIVATE lcdkit-capture)
+endif()

@@ -14,6 +14,9 @@ static const command commands[] = {
     {"play", command_play, "run a script, or the lines from a pipe, on such a display"},
     {"font", command_font, "turn some letters of a BDF font into C"},
     {"image", command_image, "turn a PNG or a PBM into C"},
+#ifdef WITH_DECODE
+    {"decode", command_decode, "show what a logic analyser's capture puts on a display, and why"},
+#endif
     {"scan", command_scan, "find backpacks on an I2C bus"},
 };
 

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/json.h"
+#include "common/results.h"
 #include "lcdkit/ht1621.h"
 #include "lcdkit/sim/ht1621.h"
 #include "target.h"
@@ -247,17 +247,7 @@ static const target_line lines[] = {
 
 static void print_json(void *context, FILE *out) {
     const segment_display *const self = context;
-    const lcdk_sim_ht1621_state chip = lcdk_sim_ht1621_inspect(self->model);
-    fprintf(out, ", \"battery\": %u, \"ram\": [", lcdk_sim_ht1621_battery(self->model));
-    for (size_t i = 0; i < sizeof chip.ram; i++) {
-        fprintf(out, "%s%u", i != 0 ? ", " : "", chip.ram[i]);
-    }
-    fputs("], \"icons\": [", out);
-    for (size_t i = 0; lcdk_sim_ht1621_lit_icon(self->model, i) != NULL; i++) {
-        fputs(i != 0 ? ", " : "", out);
-        tool_json_string(out, lcdk_sim_ht1621_lit_icon(self->model, i));
-    }
-    fprintf(out, "], \"tone_hz\": %u", chip.tone_hz);
+    tool_json_segments(out, self->model);
 }
 
 const target ht1621_target = {.family = DISPLAY_HT1621,

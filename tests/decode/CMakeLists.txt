@@ -1,0 +1,6 @@
+if(TARGET lcdkit-capture)
+    foreach(area formats bad_files detection findings outputs round_trip recordings)
+        string(REPLACE "_" "-" name ${area})
+        lcdkit_add_python_test(decode-${name} test_${area}.py)
+    endforeach()
+endif()
