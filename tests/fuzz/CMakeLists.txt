@@ -33,3 +33,18 @@ if(TARGET lcdkit-capture)
     lcdkit_add_capture_fuzzer(csv "digital CSV")
     lcdkit_add_capture_fuzzer(i2c "Saleae I2C export")
 endif()
+
+# These call into the lcdkit command.
+find_package(PNG REQUIRED)
+get_target_property(command_libraries lcdkit-command LINK_LIBRARIES)
+function(lcdkit_add_command_fuzzer name)
+    lcdkit_add_fuzzer(${name} LIBRARIES ${command_libraries} SOURCES fuzz_${name}.c
+                      "$<FILTER:$<TARGET_OBJECTS:lcdkit-command>,EXCLUDE,/main.c>")
+    target_include_directories(fuzz-${name} PRIVATE ${PROJECT_SOURCE_DIR}/tools/lcdkit)
+endfunction()
+foreach(name lines script bdf pbm)
+    lcdkit_add_command_fuzzer(${name})
+endforeach()
+if(TARGET lcdkit-capture)
+    lcdkit_add_command_fuzzer(decode)
+endif()

@@ -19,4 +19,12 @@ static inline FILE *open_input(const uint8_t *data, size_t size) {
     return file;
 }
 
+/* For what takes a path: a temporary file that holds the input, until the caller closes it. */
+static inline FILE *save_input(const void *data, size_t size, char path[32]) {
+    FILE *const file = tmpfile();
+    REQUIRE(file != NULL && fwrite(data, 1, size, file) == size && fseek(file, 0, SEEK_SET) == 0);
+    snprintf(path, 32, "/dev/fd/%d", fileno(file));
+    return file;
+}
+
 #endif
