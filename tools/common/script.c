@@ -91,8 +91,9 @@ bool tool_script_choice(tool_script *script, const char *const *choices, int *in
     if (!tool_script_word(script, tool_list_words(choices, list, sizeof list), &word)) {
         return false;
     }
-    *index = tool_find_word(word, choices);
-    return *index >= 0 ||
+    const int found = tool_find_word(word, choices);
+    *index = found >= 0 ? found : *index;
+    return found >= 0 ||
            tool_script_error(script, "'%s' takes %s, not '%.40s'", script->keyword, list, word);
 }
 

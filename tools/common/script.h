@@ -36,7 +36,8 @@ bool tool_script_word(tool_script *script, const char *what, const char **word);
 bool tool_script_integer(tool_script *script, const char *what, int32_t least, int32_t most,
                          int32_t *value);
 
-/* One of `choices`, which ends with NULL, in any letter case. */
+/* One of `choices`, which ends with NULL, in any letter case. A failure leaves `index` as it was.
+ */
 bool tool_script_choice(tool_script *script, const char *const *choices, int *index);
 
 /* on or 1; off or 0. */
