@@ -3,7 +3,7 @@
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all demo flash test lint format bench install package clean help
+.PHONY: all demo flash test lint format bench fuzz install package clean help
 
 all: ## build the library, the commands and the firmware, with what is installed
 	@scripts/setup.sh --check build
@@ -36,6 +36,10 @@ bench: ## measure speed and size against their targets
 	@scripts/setup.sh build firmware test
 	@scripts/build.sh build $(JOBS)
 	@python3 -B bench/report.py build
+
+fuzz: ## fuzz each parser for FUZZ_SECONDS (600) with libFuzzer
+	@scripts/setup.sh build test fuzz
+	@tests/fuzz/run.sh $(or $(FUZZ_SECONDS),600) sr vcd csv i2c decode lines script bdf pbm
 
 install: ## install what `make` built, under PREFIX (/usr/local)
 	@test -f build/cmake_install.cmake || { echo "Run make first." >&2; exit 1; }

@@ -110,6 +110,7 @@ class Links(DecodeTest):
             lcd.pixel_row(y, b"\xff" * 16)
         result = self.decode(lcd.wires)
         self.assertEqual((result["chip"], result["graphics_on"]), ("st7920", True))
+        self.assertEqual(result["pixels"][2:4], ["#" * 128, "." * 128])
         self.assertNotIn("typical", [finding["severity"] for finding in result["findings"]])
 
 

@@ -19,7 +19,7 @@ class RoundTrip(DecodeTest):
         played = json.loads(done.stdout)
         decoded = self.decode(self.capture, "--png", pictures[1], "--strict", *told)
         self.assertEqual((decoded["violations"], decoded["stderr"]), ([], ""))
-        for key in {"rows", "battery", "ram"} & played.keys():
+        for key in {"rows", "battery", "ram", "pixels"} & played.keys():
             self.assertEqual(decoded[key], played[key])
         self.assertEqual(pictures[0].read_bytes(), pictures[1].read_bytes())
         return decoded
@@ -67,6 +67,7 @@ class RoundTrip(DecodeTest):
     def test_the_ht1621(self):
         for bus in ([], ["--bus", "spi"]):
             self.round_trip("number -0.05 2\nbattery 2\nwait 250\n", ["--display", "ht1621", *bus])
+        self.round_trip(SEGMENTS, ["--display=ht1621", "--bus=pins-5v"], ["--timing=fast"])
         for glass in ("sonoff", "ts119", "ts206", "clock4"):
             options = ["--display", "ht1621:" + glass]
             self.round_trip(SEGMENTS, options, options)

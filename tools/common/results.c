@@ -30,6 +30,19 @@ void tool_json_segments(FILE *out, const lcdk_sim_ht1621 *lcd) {
     fprintf(out, "], \"tone_hz\": %u", chip.tone_hz);
 }
 
+void tool_json_pixels(FILE *out, const lcdk_sim_st7920 *lcd, uint16_t width, uint8_t height) {
+    fprintf(out, ", \"backlight\": %s, \"pixels\": [",
+            lcdk_sim_st7920_backlight(lcd) ? "true" : "false");
+    for (uint8_t y = 0; y < height; y++) {
+        fputs(y != 0 ? ", \"" : "\"", out);
+        for (uint16_t x = 0; x < width; x++) {
+            fputc(lcdk_sim_st7920_pixel(lcd, x, y) ? '#' : '.', out);
+        }
+        fputc('"', out);
+    }
+    fputc(']', out);
+}
+
 static void json_violation(FILE *out, const lcdk_sim_violation *violation) {
     fputs("{\"time_us\": ", out);
     tool_json_thousandths(out, violation->time_ns);

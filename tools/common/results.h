@@ -12,12 +12,16 @@
 #include "lcdkit/sim/ht1621.h"
 #include "lcdkit/sim/module.h"
 #include "lcdkit/sim/report.h"
+#include "lcdkit/sim/st7920.h"
 
 /* The member "rows": [...]. */
 void tool_json_rows(FILE *out, lcdk_sim_module *module);
 
 /* An HT1621's "battery", "ram", "icons" and "tone_hz", each with ", " before it. */
 void tool_json_segments(FILE *out, const lcdk_sim_ht1621 *lcd);
+
+/* An ST7920's "backlight" and "pixels", likewise. */
+void tool_json_pixels(FILE *out, const lcdk_sim_st7920 *lcd, uint16_t width, uint8_t height);
 
 /* The members "violations": [...], "violation_count": N and "after_fault": [...]. The lists hold
  * those that the simulation kept. No driver can avoid the ones after a fault, so only

@@ -33,8 +33,10 @@ static bool open_display(void *context, replay *run) {
     self->run = run;
     self->glass = lcdk_sim_glass_at((size_t)index);
     self->lcd = lcdk_sim_ht1621_new(
-        run->sim, &(lcdk_sim_ht1621_config){
-                      .glass = self->glass, .mid_run = run->setup->mid_run, .replay = true});
+        run->sim, &(lcdk_sim_ht1621_config){.glass = self->glass,
+                                            .five_volts = run->setup->options->fast,
+                                            .mid_run = run->setup->mid_run,
+                                            .replay = true});
     run->module = lcdk_sim_ht1621_module(self->lcd);
     return true;
 }

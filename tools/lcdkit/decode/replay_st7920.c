@@ -1,5 +1,6 @@
 /* Graphic displays. */
 #include "common/message.h"
+#include "common/results.h"
 #include "lcdkit/sim/st7920.h"
 #include "replay.h"
 
@@ -111,6 +112,8 @@ static void print_json(const void *context, FILE *out) {
     const graphic_replay *const self = context;
     fprintf(out, ", \"display_on\": %s, \"graphics_on\": %s",
             self->display.is_on ? "true" : "false", self->graphics.is_on ? "true" : "false");
+    const display_spec *const display = &self->run->setup->display;
+    tool_json_pixels(out, self->lcd, display->width, (uint8_t)display->height);
 }
 
 const replay_family st7920_replay = {.chip = "st7920",

@@ -14,7 +14,7 @@ typedef struct decode_options {
     const char *path; /* for messages */
     const char *map;
     bool has_display, has_backpack, has_power_on;
-    bool fast; /* an ST7920 is judged by the pace that quick modules keep */
+    bool fast; /* judge by the pace of a quick ST7920, or of an HT1621 at 5 V */
     display_spec display;
     lcdk_sim_backpack backpack;
     lcdk_sim_rom rom;
