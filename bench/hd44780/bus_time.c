@@ -147,8 +147,10 @@ static void measure_random_updates(void) {
             *digit = (char)(*digit ^ changed[cell]);
         }
         const uint8_t address = lcdk_sim_hd44780_inspect(b.chip, 0).address;
-        const double ratio =
-            show(&b, rows) / floor_ms(changed, address / 0x40 * 40 + address % 0x40);
+        /* The datasheet does not say that the counter wraps after the last cell, as the model's
+         * does. */
+        const int counter = address == 0 ? 80 : address / 0x40 * 40 + address % 0x40;
+        const double ratio = show(&b, rows) / floor_ms(changed, counter);
         worst = ratio > worst ? ratio : worst;
     }
     printf("worst_ratio %f\n", worst);

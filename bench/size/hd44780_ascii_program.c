@@ -4,6 +4,7 @@
 
 static LCDK_HD44780_ASCII_MEMORY(memory, 16, 2);
 static lcdk_hd44780 lcd;
+static const char hello[] LCDK_FLASH = "Hello";
 
 int main(void) {
     lcdk_hd44780_init(&lcd, &(lcdk_hd44780_config){
@@ -12,7 +13,7 @@ int main(void) {
                                 .rows = 2,
                                 .memory = &memory,
                                 .memory_size = sizeof memory});
-    lcdk_hd44780_print(&lcd, "Hello");
+    lcdk_hd44780_print_flash(&lcd, hello);
     for (;;) {
         lcdk_hd44780_poll(&lcd);
     }

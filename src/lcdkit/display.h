@@ -52,8 +52,8 @@ typedef struct lcdk_display {
 } lcdk_display;
 
 /* Does one bounded piece of work, at most one transfer, and never waits for the display. It may be
- * called at any rate, and late by any amount. A background transfer takes two polls, one to start it
- * and one to see it end; after the second the bus is free for others. Returns:
+ * called at any rate, and late by any amount. A background transfer takes a few polls to
+ * prepare and one to see it end, after which the bus is free for others. Returns:
  *   LCDK_OK       the glass shows the picture (self-repair may be running);
  *   LCDK_PENDING  more is to be sent;
  *   a failure     for as long as the display does not answer. Polling retries, and the picture

@@ -20,6 +20,7 @@
 #define LCDKIT_HD44780_H
 
 #include "lcdkit/display.h"
+#include "lcdkit/flash.h"
 #include "lcdkit/hd44780_charset.h"
 #include "lcdkit/hd44780_link.h"
 #include "lcdkit/hd44780_state.h"
@@ -108,9 +109,11 @@ void lcdk_hd44780_clear(lcdk_hd44780 *lcd);
 lcdk_status lcdk_hd44780_move_to(lcdk_hd44780 *lcd, uint8_t row, uint8_t column);
 
 /* Text is UTF-8 (see text.h). '\n' goes to the start of the next row and '\r' to the start of this
- * one; '\t' is a space. User glyph n is U+E000 + n, as in "\uE000"; "\1" to "\7" are glyphs 1 to 7
- * too, and "\10" and a NUL are glyph 0. Text past the last row is dropped. */
+ * one; other control characters are spaces. User glyph n is U+E000 + n, as in "\uE000"; "\1" to
+ * "\7" are glyphs 1 to 7 too, and "\10" and a NUL are glyph 0. Text past the last row is dropped.
+ */
 void lcdk_hd44780_print(lcdk_hd44780 *lcd, const char *text);
+void lcdk_hd44780_print_flash(lcdk_hd44780 *lcd, const char *text); /* LCDK_FLASH or PSTR() */
 void lcdk_hd44780_write(lcdk_hd44780 *lcd, const char *text, size_t size);
 void lcdk_hd44780_put(lcdk_hd44780 *lcd, uint16_t code_point);
 lcdk_status lcdk_hd44780_print_at(lcdk_hd44780 *lcd, uint8_t row, uint8_t column, const char *text);

@@ -12,6 +12,8 @@
 extern "C" {
 #endif
 
+struct lcdk_letter_glyph;
+
 /* All that plain ASCII does not need. The functions are set by the calls that need them, so that
  * the linker drops the rest. */
 typedef struct lcdk_hd44780_extras {
@@ -23,8 +25,9 @@ typedef struct lcdk_hd44780_extras {
     uint8_t stale;    /* needs an upload */
     uint8_t due;      /* gets it in this pass */
     uint8_t on_glass; /* cells still show its last letter */
-    uint8_t upload_row;
-    uint8_t upload_rows[11];
+    uint8_t next_slot;
+    uint8_t upload_slot;
+    uint8_t upload_rows; /* still to send */
 
     bool letters_waiting;
     bool overflowing;
@@ -36,15 +39,16 @@ typedef struct lcdk_hd44780_extras {
 
     uint8_t repair_stage;
     uint8_t repair_index;
-    bool repair_owed;
-    bool repair_is_picture; /* flush waits for this round */
+    bool restore_owed; /* after raw commands */
+    bool restoring;
     uint8_t raw_count;
 
     lcdk_utf8 utf8;
     uint16_t last_letter;
+    uint16_t glyph_count;
     uint16_t slot_letters[8];
     lcdk_repair_timer repair_timer;
-    size_t glyph_bytes;
+    const struct lcdk_letter_glyph *upload_glyph;
     const uint8_t *raw_commands;
     const lcdk_rom *rom;
     const lcdk_script *const *scripts;
@@ -53,13 +57,12 @@ typedef struct lcdk_hd44780_extras {
     uint16_t (*phases[5])(struct lcdk_hd44780 *lcd);
     void (*put_byte)(struct lcdk_hd44780 *lcd, uint8_t byte);
     void (*put_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
-    void (*load_letter)(struct lcdk_hd44780 *lcd, uint16_t letter);
+    const struct lcdk_letter_glyph *(*find_glyph)(const struct lcdk_hd44780 *lcd, uint16_t letter);
     void (*after_letter)(struct lcdk_hd44780 *lcd);
 } lcdk_hd44780_extras;
 
+/* The most used bytes come first, where a Cortex-M0 reaches them in one instruction. */
 typedef struct lcdk_hd44780 {
-    lcdk_display display;
-
     uint8_t columns;
     uint8_t rows;
     uint8_t layout;
@@ -71,13 +74,16 @@ typedef struct lcdk_hd44780 {
     uint8_t address;       /* the chip's counter */
     uint8_t shown_control; /* a nibble for each chip */
     uint8_t shown_lines;
-    uint8_t operations_per_transfer;
-    uint8_t spacers;
+    uint8_t operations; /* in the transfer that is being filled */
     uint8_t row_starts[4];
+
+    lcdk_display display;
 
     uint8_t *wanted; /* a code for each cell, in the chip's order */
     bool (*put)(struct lcdk_hd44780 *lcd, uint16_t operation);
     lcdk_backpack backpack;
+    uint8_t operations_per_transfer;
+    uint8_t spacers;
     union {
         uint8_t bytes[29];
         struct {

@@ -7,12 +7,13 @@ static void control_characters_move_the_position(void **state) {
     (void)state;
     for (size_t i = 0; i < COUNT_OF(both_paths); i++) {
         rig r = rig_new(both_paths[i]);
-        lcdk_hd44780_print(r.lcd, "xbc\ra\r\nd\te\x1B\x7F");
+        lcdk_hd44780_print_flash(r.lcd, NULL);
+        lcdk_hd44780_print_flash(r.lcd, "xbc\ra\r\nd\te\x1B\x7F");
         lcdk_hd44780_print(r.lcd, NULL);
         lcdk_hd44780_write(r.lcd, NULL, 1);
         lcdk_hd44780_write(r.lcd, "fgh", 1);
         lcdk_hd44780_print(r.lcd, "\npast the end");
-        assert_flushes_to(&r, "abc|d e??f");
+        assert_flushes_to(&r, "abc|d e ?f");
         rig_free(&r);
     }
 }

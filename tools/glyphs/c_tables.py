@@ -7,8 +7,11 @@ DRIVER = "src/lcdkit/hd44780/charsets"
 DRIVER_HEADER = "lcdkit/hd44780/hd44780_tables.h"
 SIMULATOR = "sim/render"
 SIMULATOR_HEADER = "render/character_tables.h"
+LATIN_SCRIPTS = ("latin1", "latin_extended_a")
 FIRST_ACCENT = 0x300
 ACCENT_BITS = 6
+SMALL_BASE = 0x20
+SMALL_DISTANCES = (0, 1, 0x20, 0x50)
 
 Entry = tuple[str, str]  # an initialiser and its comment
 
@@ -64,31 +67,35 @@ def columns_of(dots: Dots) -> Dots:
                  for bit in reversed(range(5)))
 
 
-def composition_pairs(letters: list[str], name: str) -> tuple[list[Entry], int, int]:
-    """The canonical pairs that make these letters, with base_page and composed_from."""
-    pairs = []
+def composition_pairs(letters: list[str], name: str) -> tuple[list[Entry], int]:
+    """The canonical pairs that make these letters, and their base_page."""
+    pairs = {}
     for letter in letters:
         parts = unicodedata.decomposition(letter).split()
         if len(parts) == 2 and not parts[0].startswith("<"):
-            pairs.append((int(parts[0], 16), int(parts[1], 16) - FIRST_ACCENT, ord(letter)))
-    base_page = min((base for base, _, _ in pairs), default=0) & ~0xFF
-    composed_from = min((composed for _, _, composed in pairs), default=0)
+            pairs[int(parts[0], 16), int(parts[1], 16) - FIRST_ACCENT] = ord(letter)
+    base_page = min((base for base, _ in pairs), default=0) & ~0xFF
     entries = []
-    for base, accent, composed in pairs:
-        high, low = divmod(composed - composed_from, 0x100)
-        if not (0 < base - base_page <= 0xFF and 0 <= accent < 1 << ACCENT_BITS and high < 4):
+    for base, accent in sorted(pairs):
+        if (base, accent) not in pairs:
+            continue  # it went with its capital
+        composed = pairs[base, accent]
+        if not (0 < base - base_page <= 0xFF and 0 <= accent < 1 << ACCENT_BITS):
             raise SourceError(f"scripts/{name}.txt: the parts of {chr(composed)!r} lie too far "
                               "from those of the other letters; give it another script")
-        entries.append((c_bytes((base - base_page, high << ACCENT_BITS | accent, low)),
-                        f"{chr(base)} to {chr(composed)}"))
-    return entries, base_page, composed_from
+        distance = pairs.get((base + SMALL_BASE, accent), composed) - composed
+        small = SMALL_DISTANCES.index(distance) if distance in SMALL_DISTANCES else 0
+        made = chr(composed) + (chr(pairs.pop((base + SMALL_BASE, accent))) if small else "")
+        entries.append((f"{{0x{base - base_page:02X}, 0x{small << ACCENT_BITS | accent:02X}, "
+                        f"0x{composed:04X}}}", made))
+    return entries, base_page
 
 
 def driver_script(name: str, letters: dict[str, Glyph]) -> str:
     glyphs = list(dict.fromkeys(letters.values()))
     drawings = [(f"{{{c_bytes(columns_of(glyph.dots))}, {c_char(glyph.stand_in)}}}",
                  label(glyph.letter)) for glyph in glyphs]
-    pairs, base_page, composed_from = composition_pairs(list(letters), name)
+    pairs, base_page = composition_pairs(list(letters), name)
     return c_file(
         DRIVER_HEADER,
         runs_array({letter: glyphs.index(glyph) for letter, glyph in letters.items()},
@@ -96,8 +103,7 @@ def driver_script(name: str, letters: dict[str, Glyph]) -> str:
         c_array("static const lcdk_letter_glyph glyphs[] LCDK_FLASH", drawings),
         c_array("static const lcdk_letter_pair pairs[] LCDK_FLASH", [*pairs, ("{0, 0, 0}", "end")]),
         c_struct(f"const lcdk_script lcdk_script_{name} LCDK_FLASH", runs="runs", glyphs="glyphs",
-                 pairs="pairs", base_page=f"0x{base_page:04X}",
-                 composed_from=f"0x{composed_from:04X}"))
+                 pairs="pairs", base_page=f"0x{base_page:04X}"))
 
 
 def driver_rom(name: str, codes: dict[str, int]) -> str:
@@ -123,7 +129,8 @@ def simulator_glyphs(glyphs: list[Glyph]) -> str:
 
 
 def all_scripts() -> str:
-    entries = [(f"&lcdk_script_{name}", f"{name}.txt") for name in PUBLIC_SCRIPTS]
+    entries = [(f"&lcdk_script_{name}" + ("_own" if name == "romanian" else ""), f"{name}.txt")
+               for name in PUBLIC_SCRIPTS]
     return c_file(DRIVER_HEADER, "#include <stddef.h>",
                   "/* Not LCDK_FLASH: the driver reads it as it reads a user's own list. */\n"
                   + c_array("const lcdk_script *const lcdk_all_scripts[]",
@@ -136,6 +143,9 @@ def c_files(charsets: Charsets) -> dict[str, str]:
              f"{SIMULATOR}/characters_built_in.c": simulator_glyphs(charsets.built_in)}
     for name in SCRIPTS:
         files[f"{DRIVER}/hd44780_script_{name}.c"] = driver_script(name, charsets.scripts[name])
+    romanian = {letter: glyph for letter, glyph in charsets.scripts["romanian"].items()
+                if not any(letter in charsets.scripts[name] for name in LATIN_SCRIPTS)}
+    files[f"{DRIVER}/hd44780_script_romanian_own.c"] = driver_script("romanian_own", romanian)
     for name in ROMS:
         files[f"{DRIVER}/hd44780_rom_{name}.c"] = driver_rom(name, charsets.rom_codes(name))
         files[f"{SIMULATOR}/characters_{name}.c"] = simulator_rom(name, charsets)

@@ -4,7 +4,7 @@
 
 enum state {
     STOPPED,   /* no init yet, or a failed one */
-    RESTING,   /* until the program draws, or for `wait` ms */
+    RESTING,   /* until the program draws, or for `wait` ticks */
     PAUSING,   /* for `wait` us */
     QUEUED,    /* the transfer is ready and the bus is not */
     IN_FLIGHT, /* the port will store the result */
@@ -19,21 +19,20 @@ static void enter(lcdk_display *display, enum state state) {
     display->since_us = lcdk_bus_now_us(display->bus);
 }
 
-static uint32_t elapsed_us(const lcdk_display *display) {
-    return lcdk_bus_now_us(display->bus) - display->since_us;
-}
-
-static uint32_t wait_left_us(const lcdk_display *display) {
-    const uint32_t elapsed = elapsed_us(display);
-    const uint32_t wait_us = (uint32_t)display->wait * (display->state == RESTING ? 1000u : 1u);
-    return elapsed < wait_us ? wait_us - elapsed : 0;
+/* The time in this state, in its unit: microseconds for a pause, else ticks. */
+static uint16_t elapsed(const lcdk_display *display) {
+    uint32_t time = lcdk_bus_now_us(display->bus) - display->since_us;
+    if (display->state != PAUSING) {
+        time /= LCDK_TICK_US;
+    }
+    return time >> 16 == 0 ? (uint16_t)time : UINT16_MAX;
 }
 
 static bool is_ready_to_step(const lcdk_display *display) {
     if (display->state == RESTING && (display->changed || display->wait == 0)) {
         return display->changed;
     }
-    return display->state < QUEUED && wait_left_us(display) == 0;
+    return display->state < QUEUED && elapsed(display) >= display->wait;
 }
 
 uint32_t lcdk_next_poll_us(const lcdk_display *display) {
@@ -44,8 +43,12 @@ uint32_t lcdk_next_poll_us(const lcdk_display *display) {
     if (rests && display->changed) {
         return 0;
     }
-    return display->state == STOPPED || (rests && display->wait == 0) ? LCDK_FOREVER
-                                                                      : wait_left_us(display);
+    if (display->state == STOPPED || (rests && display->wait == 0)) {
+        return LCDK_FOREVER;
+    }
+    const uint32_t wait_us = (uint32_t)display->wait * (rests ? LCDK_TICK_US : 1u);
+    const uint32_t elapsed_us = lcdk_bus_now_us(display->bus) - display->since_us;
+    return elapsed_us < wait_us ? wait_us - elapsed_us : 0;
 }
 
 static void finish(lcdk_display *display, uint8_t result) {
@@ -69,7 +72,6 @@ void lcdk_display_begin(lcdk_display *display, const lcdk_bus *bus,
                         uint8_t (*step)(lcdk_display *display), uint16_t power_on_us) {
     display->bus = bus;
     display->step = step;
-    display->error = LCDK_OK;
     display->changed = true;
     display->wait = power_on_us;
     finish(display, LCDK_OK);
@@ -83,7 +85,7 @@ static void cancel(lcdk_display *display) {
 
 static void collect(lcdk_display *display) {
     /* The clock is read first, so that being preempted here cannot fake a time-out. */
-    const bool late = elapsed_us(display) > LCDK_TRANSFER_TIMEOUT_US;
+    const bool late = elapsed(display) > LCDK_TRANSFER_TIMEOUT_US / LCDK_TICK_US;
     const uint8_t result = display->transfer.status;
     if (result != LCDK_PENDING) {
         finish(display, result);
@@ -124,7 +126,8 @@ lcdk_status lcdk_poll(lcdk_display *display) {
     }
     if (display->state == IN_FLIGHT) {
         /* The next transfer waits for the next poll, so that others find the bus free. */
-collect(display); } else if (is_ready_to_step(display)) {
+        collect(display);
+    } else if (is_ready_to_step(display)) {
         run_step(display);
     }
     if (display->state == QUEUED) {

@@ -16,7 +16,7 @@
 #include "lcdkit/display.h"
 
 enum lcdk_step {
-    /* Nothing to do until the program draws, or for `wait` milliseconds if that is not 0. */
+    /* Nothing to do until the program draws, or for `wait` ticks if that is not 0. */
     LCDK_STEP_REST,
     /* Start `transfer`, and pause for `wait` microseconds after its end. */
     LCDK_STEP_SEND,
@@ -25,11 +25,15 @@ enum lcdk_step {
     LCDK_STEP_PAUSE
 };
 
+/* About a millisecond; dividing by it needs no divider. */
+#define LCDK_TICK_US 1024u
+
 /* A bound on one transfer, and on the wait for a bus that someone else holds. */
 #define LCDK_TRANSFER_TIMEOUT_US UINT32_C(100000)
 
-/* Ends a successful init of a zeroed display. The first step runs after `power_on_us`. Until this
- * is called, poll returns `error`, or LCDK_BAD_ARGUMENT if that is not set. */
+/* Ends a successful init of a zeroed display, whose `error` is LCDK_OK. The first step runs after
+ * `power_on_us`. Until this is called, poll returns `error`, or LCDK_BAD_ARGUMENT if that is not
+ * set. */
 void lcdk_display_begin(lcdk_display *display, const lcdk_bus *bus,
                         uint8_t (*step)(lcdk_display *display), uint16_t power_on_us);
 
@@ -42,7 +46,7 @@ uint16_t lcdk_display_read_pins(lcdk_display *display, uint16_t mask);
 lcdk_status lcdk_repair_set_period(lcdk_display *display, lcdk_repair_timer *timer,
                                    uint16_t period_ms);
 
-/* Returns 0 if a round of repair is due, which it then counts as begun; else the milliseconds to
+/* Returns 0 if a round of repair is due, which it then counts as begun; else the ticks to
  * rest until one is. The period must not be 0. */
 uint16_t lcdk_repair_take_turn(lcdk_display *display, lcdk_repair_timer *timer);
 

@@ -4,7 +4,7 @@
 
 lcdk_status lcdk_repair_set_period(lcdk_display *display, lcdk_repair_timer *timer,
                                    uint16_t period_ms) {
-    if (display->bus == NULL || period_ms > LCDK_REPAIR_MAX_MS) {
+    if (display->step == NULL || period_ms > LCDK_REPAIR_MAX_MS) {
         return LCDK_BAD_ARGUMENT;
     }
     timer->period_ms = period_ms;
@@ -17,12 +17,11 @@ uint16_t lcdk_repair_take_turn(lcdk_display *display, lcdk_repair_timer *timer) 
     const uint32_t now_us = lcdk_bus_now_us(display->bus);
     const uint32_t elapsed_us = now_us - timer->since_us;
     const uint32_t period_us = timer->period_ms * UINT32_C(1000);
-    /* Dividing by 1024 needs no divider, and errs towards waking early. */
-    const uint16_t left_ms =
-        elapsed_us < period_us ? (uint16_t)((period_us - elapsed_us) >> 10) : 0;
-    if (left_ms == 0) {
+    const uint16_t left =
+        elapsed_us < period_us ? (uint16_t)((period_us - elapsed_us) / LCDK_TICK_US) : 0;
+    if (left == 0) {
         timer->since_us = now_us;
         display->counters.repairs++;
     }
-    return left_ms;
+    return left;
 }

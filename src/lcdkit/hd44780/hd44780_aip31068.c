@@ -9,6 +9,9 @@ static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
     lcd->shown_lines = lcd->modes & MODE_BACKLIGHT; /* it has no pin for one */
     if (operation == OP_BEGIN) {
         *length = 0;
+    } else if (operation == OP_ATTACH && (lcd->layout & LAYOUT_TWO_CHIPS) == 0) {
+        lcd->layout |= LAYOUT_8BIT;
+        attach_i2c(lcd);
     }
     if ((operation & OP_E) == 0) {
         return true;
@@ -27,7 +30,5 @@ static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
 }
 
 lcdk_hd44780_link lcdk_hd44780_aip31068(const lcdk_bus *i2c, uint8_t address) {
-    lcdk_hd44780_link link = {put, i2c, 0, address, LAYOUT_8BIT, 0, LCDK_OK};
-    lcdk_hd44780_check_i2c(&link);
-    return link;
+    return (lcdk_hd44780_link){put, i2c, 0, address};
 }

@@ -16,6 +16,6 @@ enum {
 };
 
 /* The bits of the expander's port that carry these lines. */
-uint8_t lcdk_hd44780_port_bits(lcdk_backpack backpack, uint8_t lines);
+uint8_t lcdk_hd44780_port_bits(const lcdk_backpack *backpack, uint8_t lines);
 
 #endif

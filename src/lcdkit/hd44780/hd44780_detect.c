@@ -25,9 +25,9 @@ static uint8_t pull_low(expander *port, uint8_t pins) {
 /* With the right map, E alone makes the LCD drive D7 low for "not busy", in one of two strobes if
  * it is in 4-bit mode, and lets all four data lines go again. */
 static bool answers(expander *port, lcdk_backpack backpack) {
-    const uint8_t e = lcdk_hd44780_port_bits(backpack, LINE_E);
-    const uint8_t rs = lcdk_hd44780_port_bits(backpack, LINE_RS);
-    const uint8_t data = lcdk_hd44780_port_bits(backpack, LINE_DATA);
+    const uint8_t e = lcdk_hd44780_port_bits(&backpack, LINE_E);
+    const uint8_t rs = lcdk_hd44780_port_bits(&backpack, LINE_RS);
+    const uint8_t data = lcdk_hd44780_port_bits(&backpack, LINE_DATA);
     (void)pull_low(port, e);
     uint8_t between_strobes = pull_low(port, e | rs);
     uint8_t in_strobes = 0xFF;
@@ -36,15 +36,18 @@ static bool answers(expander *port, lcdk_backpack backpack) {
         between_strobes &= pull_low(port, e | rs);
     }
     return (between_strobes & data) == data &&
-           (in_strobes & lcdk_hd44780_port_bits(backpack, LINE_D7)) == 0;
+           (in_strobes & lcdk_hd44780_port_bits(&backpack, LINE_D7)) == 0;
 }
 
 lcdk_status lcdk_hd44780_detect_backpack_blocking(const lcdk_bus *i2c, uint8_t address,
                                                   lcdk_backpack *backpack) {
-    const lcdk_hd44780_link link = lcdk_hd44780_pcf8574(i2c, address, LCDK_BACKPACK_COMMON);
-    expander port = {i2c, address, (lcdk_status)link.status};
-    if (port.status != LCDK_OK || backpack == NULL) {
-        return backpack == NULL ? LCDK_BAD_ARGUMENT : port.status;
+    if (i2c == NULL || i2c->now_us == NULL || backpack == NULL) {
+        return LCDK_BAD_ARGUMENT;
+    }
+    uint8_t spacers = 0;
+    expander port = {i2c, address, lcdk_hd44780_check_i2c(i2c, address, &spacers)};
+    if (port.status != LCDK_OK) {
+        return port.status;
     }
     lcdk_bus_wait_blocking(i2c, POWER_ON_US);
     for (uint8_t i = 0; i < sizeof candidates / sizeof *candidates; i++) {
@@ -52,9 +55,9 @@ lcdk_status lcdk_hd44780_detect_backpack_blocking(const lcdk_bus *i2c, uint8_t a
         lcdk_flash_copy(&candidate, &candidates[i]);
         if (answers(&port, candidate)) {
             /* A light that is on when high has an NPN transistor, whose base holds the pin low. */
-            const uint8_t levels = pull_low(&port, lcdk_hd44780_port_bits(candidate, LINE_E));
+            const uint8_t levels = pull_low(&port, lcdk_hd44780_port_bits(&candidate, LINE_E));
             if (candidate == LCDK_BACKPACK_COMMON &&
-                (levels & lcdk_hd44780_port_bits(candidate, LINE_LIGHT)) != 0) {
+                (levels & lcdk_hd44780_port_bits(&candidate, LINE_LIGHT)) != 0) {
                 candidate = LCDK_BACKPACK_LCM1602;
             }
             if (port.status == LCDK_OK) {

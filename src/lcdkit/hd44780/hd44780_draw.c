@@ -1,4 +1,5 @@
 /* The position, and plain ASCII text, in memory. */
+#include "lcdkit/core/flash_read.h"
 #include "lcdkit/hd44780/hd44780_internal.h"
 
 #define NOWHERE 0xFFu
@@ -71,6 +72,13 @@ void lcdk_hd44780_write(lcdk_hd44780 *lcd, const char *text, size_t size) {
 void lcdk_hd44780_print(lcdk_hd44780 *lcd, const char *text) {
     while (text != NULL && *text != '\0') {
         put_byte(lcd, (uint8_t)*text++);
+    }
+}
+
+void lcdk_hd44780_print_flash(lcdk_hd44780 *lcd, const char *text) {
+    uint8_t byte = 0;
+    while (text != NULL && (byte = (uint8_t)lcdk_flash_u8(text++)) != 0) {
+        put_byte(lcd, byte);
     }
 }
 

@@ -47,13 +47,15 @@ enum {
     /* With no strobe, the byte is one of these. */
     OP_NONE = 0,   /* the phase is over */
     OP_YIELD,      /* the phase has used this poll's CPU time */
-    OP_BEGIN,      /* for the link: a transfer begins, if the chip is ready */
+    OP_ATTACH,     /* for the link: check its arguments, and leave the result in display.error */
+    OP_BEGIN,      /* a transfer begins, if the chip is ready */
     OP_PROBE,      /* see whether the module answers */
     OP_SETUP,      /* put the link's lines in a known state, */
     OP_SETUP_MORE, /* in two transfers if it must */
     OP_BACKLIGHT
 };
-#define OP_PAUSE_POWER_ON 0x8000u                                  /* past an int of 16 bits */
+#define FUNCTION_SPARE_BITS 0x03u /* an OLED's font bank, or a VFD's brightness */
+#define OP_PAUSE_POWER_ON 0x8000u /* past an int of 16 bits */
 #define OP_FUNCTION_SET (OP_ALL | OP_TIMED | INSTRUCTION_FUNCTION) /* the step adds its bits */
 #define OP_DISPLAY_ON (OP_ALL | INSTRUCTION_CONTROL | MODE_DISPLAY)
 
@@ -143,7 +145,7 @@ static inline uint8_t *user_glyph(const lcdk_hd44780 *lcd, uint8_t index) {
 }
 
 static inline bool has_user_glyph(const lcdk_hd44780 *lcd, size_t index) {
-    return index < extras_of(lcd)->glyph_bytes / 8u;
+    return index < extras_of(lcd)->glyph_count;
 }
 
 static inline bool is_user_glyph(uint16_t letter) {
@@ -188,18 +190,19 @@ static inline void set_mode(lcdk_hd44780 *lcd, uint8_t mode, bool on) {
 
 /* What a byte of text other than a line's end shows with no ROM. */
 static inline uint8_t ascii_code(uint8_t byte) {
-    if (byte >= ' ' && byte <= '~') {
-        return byte;
-    }
     if (byte <= SLOT_COUNT) {
         return byte % SLOT_COUNT;
     }
-    return byte == '\t' ? ' ' : '?';
+    return byte < ' ' ? ' ' : byte <= '~' ? byte : '?';
 }
 
 /* ---- Planning ---- */
 
-typedef uint16_t (*lcdk_hd44780_planner)(lcdk_hd44780 *lcd, bool first_in_step);
+typedef uint16_t (*lcdk_hd44780_planner)(lcdk_hd44780 *lcd);
+
+static inline lcdk_hd44780 *owner_of(lcdk_display *display) {
+    return (lcdk_hd44780 *)(void *)((char *)display - offsetof(lcdk_hd44780, display));
+}
 
 /* Takes operations from the planner and gives them to the link until it is full. */
 uint8_t lcdk_hd44780_run_step(lcdk_hd44780 *lcd, lcdk_hd44780_planner planner);
@@ -241,16 +244,23 @@ uint16_t lcdk_hd44780_write_operation(lcdk_hd44780 *lcd, uint8_t *cell, uint8_t 
 uint16_t lcdk_hd44780_modes_operation(lcdk_hd44780 *lcd, uint8_t cursor_address);
 uint8_t lcdk_hd44780_cursor_address(const lcdk_hd44780 *lcd);
 
-/* Has polling run a round of repair now, as part of the picture. */
-void lcdk_hd44780_owe_repair(lcdk_hd44780 *lcd);
+/* PHASE_REPAIR. A round is under way while extras->repair_stage is not 0. */
+uint16_t lcdk_hd44780_repair_operation(lcdk_hd44780 *lcd);
+void lcdk_hd44780_begin_round(lcdk_hd44780 *lcd);
 
 /* ---- Links ---- */
 
 /* A link's `put` takes one operation. An I2C link adds it to the transfer and a link on pins sends
  * it, setting display.wait as it needs. It returns whether it can take another in this step. */
 
-/* Sets an I2C link's status by its bus and address, and its spacers: how many bytes beyond two it
- * takes to pass OPERATION_US. */
-void lcdk_hd44780_check_i2c(lcdk_hd44780_link *link);
+/* Checks an I2C link's bus and address. Counts in `*spacers` how many bytes beyond two it takes to
+ * pass OPERATION_US. */
+lcdk_status lcdk_hd44780_check_i2c(const lcdk_bus *i2c, uint8_t address, uint8_t *spacers);
+
+static inline void attach_i2c(lcdk_hd44780 *lcd) {
+    lcdk_display *const display = &lcd->display;
+    display->error =
+        (uint8_t)lcdk_hd44780_check_i2c(display->bus, display->transfer.address, &lcd->spacers);
+}
 
 #endif

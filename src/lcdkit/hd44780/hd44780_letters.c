@@ -6,8 +6,6 @@
 #include "lcdkit/hd44780/hd44780_tables.h"
 
 #define NOT_FOUND 0x100u
-#define FIRST_ACCENT 0x0300u
-#define LAST_ACCENT 0x036Fu
 
 static uint16_t find_in_runs(const lcdk_letter_run *run, uint16_t letter) {
     for (; lcdk_flash_u8(&run->count) != 0 && lcdk_flash_u16(&run->first) <= letter; run++) {
@@ -30,7 +28,8 @@ static const lcdk_script *script_at(const lcdk_hd44780_extras *extras, uint8_t i
     return extras->scripts != NULL ? extras->scripts[index - 1] : NULL;
 }
 
-static const lcdk_letter_glyph *find_glyph(const lcdk_hd44780_extras *extras, uint16_t letter) {
+static const lcdk_letter_glyph *find_glyph(const lcdk_hd44780 *lcd, uint16_t letter) {
+    const lcdk_hd44780_extras *const extras = extras_of(lcd);
     const lcdk_script *script = NULL;
     for (uint8_t i = 0; (script = script_at(extras, i)) != NULL; i++) {
         const uint16_t index = find_in_runs(lcdk_flash_pointer(&script->runs), letter);
@@ -43,15 +42,18 @@ static const lcdk_letter_glyph *find_glyph(const lcdk_hd44780_extras *extras, ui
 
 /* 0 if no script knows the pair. */
 static uint16_t compose(const lcdk_hd44780_extras *extras, uint16_t base, uint8_t accent) {
+    static const uint8_t small_distances[] LCDK_FLASH = {0, 1, 0x20, 0x50};
     const lcdk_script *script = NULL;
     for (uint8_t i = 0; (script = script_at(extras, i)) != NULL; i++) {
         const uint16_t offset = (uint16_t)(base - lcdk_flash_u16(&script->base_page));
         const lcdk_letter_pair *pair = lcdk_flash_pointer(&script->pairs);
         for (; lcdk_flash_u8(&pair->base) != 0; pair++) {
             const uint8_t packed = lcdk_flash_u8(&pair->accent);
-            if (lcdk_flash_u8(&pair->base) == offset && (packed & 0x3Fu) == accent) {
-                return (uint16_t)(lcdk_flash_u16(&script->composed_from) +
-                                  lcdk_flash_u8(&pair->composed) + (packed & 0xC0u) * 4u);
+            const uint16_t past_base = (uint16_t)(offset - lcdk_flash_u8(&pair->base));
+            const uint8_t to_small =
+                past_base == 0x20u ? lcdk_flash_u8(&small_distances[packed >> 6]) : 0;
+            if ((packed & 0x3Fu) == accent && (past_base == 0 || to_small != 0)) {
+                return (uint16_t)(lcdk_flash_u16(&pair->composed) + to_small);
             }
         }
     }
@@ -62,18 +64,8 @@ uint8_t lcdk_hd44780_stand_in(const lcdk_hd44780 *lcd, uint16_t letter) {
     if (is_user_glyph(letter)) {
         return has_user_glyph(lcd, (uint8_t)letter) ? (uint8_t)'#' : CODE_UNKNOWN;
     }
-    const lcdk_letter_glyph *const glyph = find_glyph(extras_of(lcd), letter);
+    const lcdk_letter_glyph *const glyph = find_glyph(lcd, letter);
     return glyph != NULL ? lcdk_flash_u8(&glyph->stand_in) : CODE_UNKNOWN;
-}
-
-static void load_letter(lcdk_hd44780 *lcd, uint16_t letter) {
-    const lcdk_letter_glyph *const glyph = find_glyph(extras_of(lcd), letter);
-    for (uint8_t column = 0; column < sizeof glyph->columns; column++) {
-        uint8_t *row = extras_of(lcd)->upload_rows;
-        for (uint8_t dots = lcdk_flash_u8(&glyph->columns[column]); dots != 0; dots >>= 1) {
-            *row++ |= (uint8_t)((dots & 1u) << (4u - column));
-        }
-    }
 }
 
 /* The work of a letter is done here, and not in poll: the cell gets its final code if it can. */
@@ -96,14 +88,9 @@ static void place(lcdk_hd44780 *lcd, uint8_t cell, uint16_t letter) {
     extras->letters_waiting = true;
 }
 
-/* Joiners, direction marks, variation selectors and the byte-order mark. */
-static bool is_invisible(uint16_t letter) {
-    return (letter >= 0x200Bu && letter <= 0x200Fu) || letter >> 4 == 0xFE0u || letter == 0xFEFFu;
-}
-
 static void put_letter(lcdk_hd44780 *lcd, uint16_t letter) {
     lcdk_hd44780_extras *const extras = extras_of(lcd);
-    if (letter >= FIRST_ACCENT && letter <= LAST_ACCENT) {
+    if (is_accent(letter)) {
         letter = compose(extras, extras->last_letter, (uint8_t)letter);
     } else if (is_invisible(letter)) {
         return;
@@ -122,7 +109,7 @@ void lcdk_hd44780_attach_letters(lcdk_hd44780 *lcd, const lcdk_hd44780_config *c
     extras->rom = config->rom;
     extras->scripts = config->scripts;
     extras->put_letter = put_letter;
-    extras->load_letter = load_letter;
+    extras->find_glyph = find_glyph;
     lcdk_hd44780_use_unicode(lcd);
     lcdk_hd44780_use_phase(lcd, PHASE_ASSIGN, lcdk_hd44780_assign_operation);
     lcdk_hd44780_use_phase(lcd, PHASE_UPLOAD, lcdk_hd44780_upload_operation);

@@ -4,6 +4,15 @@
 
 #include "lcdkit/hd44780/hd44780_internal.h"
 
+static inline bool is_accent(uint16_t letter) {
+    return letter >= 0x0300u && letter <= 0x036Fu;
+}
+
+/* Joiners, direction marks, variation selectors and the byte-order mark. */
+static inline bool is_invisible(uint16_t letter) {
+    return (letter >= 0x200Bu && letter <= 0x200Fu) || letter >> 4 == 0xFE0u || letter == 0xFEFFu;
+}
+
 /* What a cell shows while its letter has no slot; CODE_UNKNOWN if it can never have one. */
 uint8_t lcdk_hd44780_stand_in(const lcdk_hd44780 *lcd, uint16_t letter);
 

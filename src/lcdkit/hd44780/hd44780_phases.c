@@ -52,24 +52,25 @@ static uint16_t phase_operation(lcdk_hd44780 *lcd) {
 }
 
 /* A transfer never holds both picture and repair, so that poll can tell when the picture is out. */
-static uint16_t plan(lcdk_hd44780 *lcd, bool first_in_step) {
+static uint16_t plan(lcdk_hd44780 *lcd) {
     for (;;) {
         if (lcd->phase == PHASE_REPAIR) {
             lcd->display.behind = false;
         }
         const uint16_t operation = phase_operation(lcd);
         if (operation == OP_FUNCTION_SET && has_extras(lcd)) {
-            return operation | function_set(lcd) | extras_of(lcd)->function_bits;
+            return operation | extras_of(lcd)->function_bits;
         }
         if (operation != OP_NONE) {
             return operation;
         }
         if (lcd->phase < PHASE_REPAIR) {
             lcd->index = 0;
-            if (++lcd->phase == PHASE_REPAIR && !first_in_step) {
-                return OP_NONE;
+            if (++lcd->phase == PHASE_REPAIR && (lcd->operations != 0 || lcd->display.changed)) {
+                /* One pass is enough for a poll. */
+                return lcd->operations != 0 ? OP_NONE : OP_YIELD;
             }
-        } else if (lcd->phase == PHASE_INIT || (first_in_step && lcd->display.changed)) {
+        } else if (lcd->phase == PHASE_INIT || (lcd->operations == 0 && lcd->display.changed)) {
             lcd->display.wait = 0; /* repair may have planned a rest */
             begin_pass(lcd, PHASE_ASSIGN);
         } else {
@@ -79,11 +80,11 @@ static uint16_t plan(lcdk_hd44780 *lcd, bool first_in_step) {
 }
 
 static uint8_t step(lcdk_display *display) {
-    lcdk_hd44780 *const lcd = (lcdk_hd44780 *)display;
+    lcdk_hd44780 *const lcd = owner_of(display);
     if (display->error != LCDK_OK && has_extras(lcd)) {
         lcdk_hd44780_extras *const extras = extras_of(lcd);
         extras->unloaded = extras->stale = 0xFF;
-        extras->on_glass = extras->upload_row = 0;
+        extras->on_glass = extras->upload_rows = 0;
         extras->shown_shift = 0;
         extras->repair_stage = 0;
     }

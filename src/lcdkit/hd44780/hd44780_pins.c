@@ -93,6 +93,11 @@ static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
     if (operation == OP_BEGIN) {
         return is_ready(lcd);
     }
+    if (operation == OP_ATTACH) {
+        lcd->layout |= LAYOUT_PINS;
+        lcd->display.error = lcd->display.bus->write_pins != NULL ? LCDK_OK : LCDK_BAD_ARGUMENT;
+        return true;
+    }
     lcd->shown_lines = lcd->modes & MODE_BACKLIGHT;
     const uint16_t light = lcd->shown_lines != 0 ? PIN_BACKLIGHT : 0;
     if ((operation & OP_ALL) != 0) {
@@ -103,15 +108,15 @@ static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
     return false;
 }
 
-static lcdk_hd44780_link link_on(const lcdk_bus *pins, uint8_t flags) {
-    const bool usable = pins != NULL && pins->write_pins != NULL && pins->now_us != NULL;
-    return (lcdk_hd44780_link){put, pins, 0, 0, flags, 0, usable ? LCDK_OK : LCDK_BAD_ARGUMENT};
+static bool put_8bit(lcdk_hd44780 *lcd, uint16_t operation) {
+    lcd->layout |= LAYOUT_8BIT;
+    return put(lcd, operation);
 }
 
 lcdk_hd44780_link lcdk_hd44780_4bit(const lcdk_bus *pins) {
-    return link_on(pins, LAYOUT_PINS);
+    return (lcdk_hd44780_link){put, pins, 0, 0};
 }
 
 lcdk_hd44780_link lcdk_hd44780_8bit(const lcdk_bus *pins) {
-    return link_on(pins, LAYOUT_PINS | LAYOUT_8BIT);
+    return (lcdk_hd44780_link){put_8bit, pins, 0, 0};
 }

@@ -41,28 +41,40 @@ uint8_t lcdk_hd44780_run_step(lcdk_hd44780 *lcd, lcdk_hd44780_planner planner) {
     if (display->error != LCDK_OK) {
         lcdk_hd44780_start_over(lcd);
     }
-    uint8_t count = 0;
-    for (uint16_t operation = OP_BEGIN; lcd->put(lcd, operation) && display->wait == 0; count++) {
-        if (count != 0 && count == lcd->operations_per_transfer) {
-            break;
+    if (lcd->operations == 0 && !lcd->put(lcd, OP_BEGIN)) {
+        return LCDK_STEP_PAUSE;
+    }
+    for (;;) {
+        uint16_t operation = planner(lcd);
+        if (operation == OP_YIELD) {
+            return LCDK_STEP_PAUSE;
         }
-        operation = planner(lcd, count == 0);
-        if (operation <= OP_YIELD) {
-            if (count == 0) {
-                return operation == OP_NONE ? LCDK_STEP_REST : LCDK_STEP_PAUSE;
+        if (operation == OP_NONE) {
+            if (lcd->operations == 0) {
+                return LCDK_STEP_REST;
             }
             break;
         }
-        if (operation == OP_FUNCTION_SET) {
+        if ((operation & ~FUNCTION_SPARE_BITS) == OP_FUNCTION_SET) {
             operation |= function_set(lcd);
         }
         display->wait = lcdk_flash_u16(&pauses_us[operation >> OP_PAUSE_SHIFT]);
         operation &= (lcd->layout & LAYOUT_TWO_CHIPS) != 0 ? OP_MASK : OP_MASK & ~OP_E2;
+        if (!lcd->put(lcd, operation) || display->wait != 0 ||
+            ++lcd->operations == lcd->operations_per_transfer) {
+            break;
+        }
+        /* On a bus that works in the background, filling the transfer is all that a poll costs. To
+         * keep each short, the first poll finds one operation, and the next ones add two each. */
+        if (display->bus->cancel != NULL && lcd->operations % 2 == 1) {
+            return LCDK_STEP_PAUSE;
+        }
     }
+    lcd->operations = 0;
     return (lcd->layout & LAYOUT_PINS) != 0 ? LCDK_STEP_PAUSE : LCDK_STEP_SEND;
 }
 
-static uint16_t plan(lcdk_hd44780 *lcd, bool first_in_step) {
+static uint16_t plan(lcdk_hd44780 *lcd) {
     for (;;) {
         if (lcd->phase == PHASE_INIT) {
             const uint16_t operation = lcdk_hd44780_init_operation(lcd);
@@ -71,8 +83,8 @@ static uint16_t plan(lcdk_hd44780 *lcd, bool first_in_step) {
             }
         } else if (lcdk_hd44780_find_change(lcd)) {
             return lcdk_hd44780_write_operation(lcd, &lcd->index, lcd->wanted[lcd->index]);
-        } else if (!first_in_step || !lcd->display.changed) {
-            lcd->display.behind = !first_in_step;
+        } else if (lcd->operations != 0 || !lcd->display.changed) {
+            lcd->display.behind = lcd->operations != 0;
             return OP_NONE;
         }
         begin_pass(lcd, PHASE_CELLS);
@@ -80,5 +92,5 @@ static uint16_t plan(lcdk_hd44780 *lcd, bool first_in_step) {
 }
 
 uint8_t lcdk_hd44780_text_step(lcdk_display *display) {
-    return lcdk_hd44780_run_step((lcdk_hd44780 *)display, plan);
+    return lcdk_hd44780_run_step(owner_of(display), plan);
 }

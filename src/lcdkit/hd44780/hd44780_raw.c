@@ -2,7 +2,7 @@
 #include "lcdkit/hd44780/hd44780_slots.h"
 
 #define CGRAM_MASK 0x3Fu
-#define FUNCTION_SPARE_BITS 0x03u
+
 #define ROM_FIRST_CODE 0x10u
 
 void lcdk_hd44780_put_raw(lcdk_hd44780 *lcd, uint8_t code) {
@@ -20,6 +20,31 @@ void lcdk_hd44780_put_raw(lcdk_hd44780 *lcd, uint8_t code) {
         (void)lcdk_hd44780_put_code(lcd, code);
         set_mode(lcd, MODE_IN_TEXT, false);
     }
+}
+
+/* PHASE_REPAIR, once the program has sent instructions of its own: first those, then a whole round
+ * of repair. Both count as part of the picture. */
+static uint16_t restore_operation(lcdk_hd44780 *lcd) {
+    lcdk_hd44780_extras *const extras = extras_of(lcd);
+    if (extras->repair_stage == 0) {
+        extras->restoring = extras->restore_owed;
+        if (extras->raw_count != 0) {
+            lcd->display.behind = true;
+            extras->raw_count--;
+            return OP_ALL | OP_TIMED | OP_PAUSE_HOME | *extras->raw_commands++;
+        }
+        if (extras->restore_owed) {
+            extras->restore_owed = false;
+            lcdk_hd44780_begin_round(lcd);
+        }
+    }
+    lcd->display.behind = extras->restore_owed || extras->restoring;
+    return lcdk_hd44780_repair_operation(lcd);
+}
+
+static void owe_restore(lcdk_hd44780 *lcd) {
+    extras_of(lcd)->restore_owed = true;
+    lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, restore_operation);
 }
 
 /* An address that no cell has is no error here: the chip takes text there, and shows none. */
@@ -59,7 +84,7 @@ lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction) {
     } else if (instruction >= INSTRUCTION_FUNCTION) {
         if (extras->function_bits != (instruction & FUNCTION_SPARE_BITS)) {
             extras->function_bits = instruction & FUNCTION_SPARE_BITS;
-            lcdk_hd44780_owe_repair(lcd);
+            owe_restore(lcd);
         }
     } else if (instruction >= INSTRUCTION_SHIFT) {
         shift_or_move(lcd, instruction);
@@ -93,6 +118,6 @@ lcdk_status lcdk_hd44780_send_raw_commands(lcdk_hd44780 *lcd, const uint8_t *ins
     }
     extras->raw_commands = instructions;
     extras->raw_count = count;
-    lcdk_hd44780_owe_repair(lcd);
+    owe_restore(lcd);
     return LCDK_OK;
 }

@@ -4,7 +4,7 @@
 #include "lcdkit/hd44780/hd44780_internal.h"
 
 /* extras->repair_stage. extras->repair_index is 0 when one begins. */
-enum { NO_ROUND, RAW_COMMANDS, SYNCHRONISE, UNSHIFT, GLYPHS, CELLS };
+enum { NO_ROUND, SYNCHRONISE, UNSHIFT, GLYPHS, CELLS };
 
 /* After each pass over the picture, repair may do this much before it yields to the next, so that
  * neither starves the other. A cell counts 1, and all else is a whole turn. It is in lcd->index. */
@@ -31,10 +31,8 @@ static const uint16_t synchronise_sequence[] LCDK_FLASH = {
 static uint16_t synchronise_operation(lcdk_hd44780 *lcd) {
     uint8_t *const index = &extras_of(lcd)->repair_index;
     const uint16_t operation = lcdk_flash_u16(&synchronise_sequence[(*index)++]);
-    if ((uint8_t)operation == 0x80 && (lcd->layout & LAYOUT_TWO_LINES) == 0) {
-        /* For a one-line display, init's sequence is the one that disturbs less. */
-        ++*index;
-        return lcdk_flash_u16(&synchronise_sequence[(*index)++]);
+    if (operation >= OP_PAUSE_RESET && (lcd->layout & LAYOUT_TWO_LINES) == 0) {
+        *index = (uint8_t)(*index + 2); /* on a one-line display, init's sequence disturbs less */
     }
 
     if (operation == (OP_ALL | INSTRUCTION_CONTROL)) {
@@ -51,12 +49,7 @@ static uint16_t stage_operation(lcdk_hd44780 *lcd) {
     lcdk_hd44780_extras *const extras = extras_of(lcd);
     uint8_t *const index = &extras->repair_index;
     switch (extras->repair_stage) {
-    case RAW_COMMANDS:
-        if (*index < extras->raw_count) {
-            return OP_ALL | OP_TIMED | OP_PAUSE_HOME | extras->raw_commands[(*index)++];
-        }
-        extras->raw_count = 0;
-        return OP_NONE;
+
     case SYNCHRONISE:
         return synchronise_operation(lcd);
     case UNSHIFT:
@@ -65,14 +58,13 @@ static uint16_t stage_operation(lcdk_hd44780 *lcd) {
         extras->shown_shift = 0;
         return (*index)++ == 0 ? OP_ALL | OP_PAUSE_HOME | INSTRUCTION_HOME : OP_NONE;
     case GLYPHS:
-        while (extras->phases[PHASE_UPLOAD] != NULL) {
-            const uint16_t operation = extras->phases[PHASE_UPLOAD](lcd);
-            if (operation != OP_NONE || *index == SLOT_COUNT) {
-                return operation;
+        for (; extras->upload_rows == 0 && extras->due == 0; ++*index) {
+            if (*index == SLOT_COUNT) {
+                return OP_NONE;
             }
-            extras->due = (uint8_t)(1u << (*index)++);
+            extras->due = (uint8_t)((extras->slot_letters[*index] != 0) << *index);
         }
-        return OP_NONE;
+        return extras->phases[PHASE_UPLOAD](lcd);
     default:
         return *index < cell_count(lcd)
                    ? lcdk_hd44780_write_operation(lcd, index, shown_codes(lcd)[*index])
@@ -82,73 +74,51 @@ static uint16_t stage_operation(lcdk_hd44780 *lcd) {
 
 /* Between these operations the chip is in no state to take the picture. */
 static bool can_yield(const lcdk_hd44780_extras *extras) {
-    const bool in_sequence = extras->repair_stage != NO_ROUND && extras->repair_stage < UNSHIFT;
-    return !in_sequence && extras->upload_row == 0;
+    return extras->repair_stage != SYNCHRONISE && extras->upload_rows == 0;
 }
 
-static bool begin_round(lcdk_hd44780 *lcd) {
+void lcdk_hd44780_begin_round(lcdk_hd44780 *lcd) {
+    extras_of(lcd)->repair_stage = SYNCHRONISE;
+    extras_of(lcd)->repair_index = 0;
+}
+
+uint16_t lcdk_hd44780_repair_operation(lcdk_hd44780 *lcd) {
     lcdk_hd44780_extras *const extras = extras_of(lcd);
-    /* A failure may have cut short a round that was owed. */
-    extras->repair_owed |= extras->repair_is_picture;
-    if (!extras->repair_owed) {
-        if (extras->repair_timer.period_ms == 0) {
-            return false;
-        }
-        lcd->display.wait = lcdk_repair_take_turn(&lcd->display, &extras->repair_timer);
-        if (lcd->display.wait != 0) {
-            return false;
-        }
+    if (lcd->index >= TURN && lcd->display.changed && can_yield(extras)) {
+        return OP_NONE;
     }
-    extras->repair_is_picture = extras->repair_owed;
-    extras->repair_owed = false;
-    extras->repair_stage = RAW_COMMANDS;
-    extras->repair_index = 0;
-    return true;
-}
-
-/* A last pass puts back what the round took away: the cursor, and the chip's own shift. */
-static void end_round(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = extras_of(lcd);
-    extras->repair_stage = NO_ROUND;
-    extras->repair_is_picture = false;
-    lcd->phase = PHASE_ASSIGN;
-    lcd->index = 0;
-}
-
-static uint16_t repair_operation(lcdk_hd44780 *lcd) {
-    lcdk_hd44780_extras *const extras = extras_of(lcd);
-    lcd->display.behind = extras->repair_owed || extras->repair_is_picture;
-    for (;;) {
-        if (lcd->index >= TURN && lcd->display.changed && can_yield(extras)) {
-            return OP_NONE;
-        }
-        if (extras->repair_stage == NO_ROUND && !begin_round(lcd)) {
+    if (extras->repair_stage == NO_ROUND) {
+        if (extras->repair_timer.period_ms == 0 ||
+            (lcd->display.wait = lcdk_repair_take_turn(&lcd->display, &extras->repair_timer)) !=
+                0) {
             lcd->index = TURN;
             return OP_NONE;
         }
-        const uint16_t operation = stage_operation(lcd);
-        if (operation != OP_NONE) {
-            const bool is_small = extras->repair_stage == CELLS && lcd->index < TURN;
-            lcd->index = (uint8_t)(is_small ? lcd->index + 1u : TURN);
-            return operation;
-        }
-        extras->repair_index = 0;
-        if (extras->repair_stage++ == CELLS) {
-            end_round(lcd);
-            return OP_YIELD;
-        }
+        lcdk_hd44780_begin_round(lcd);
     }
-}
-
-void lcdk_hd44780_owe_repair(lcdk_hd44780 *lcd) {
-    extras_of(lcd)->repair_owed = true;
-    lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, repair_operation);
+    const uint16_t operation = stage_operation(lcd);
+    const bool is_cell = extras->repair_stage == CELLS;
+    lcd->index = (uint8_t)(is_cell && lcd->index < TURN ? lcd->index + 1u : TURN);
+    if (operation != OP_NONE) {
+        return operation;
+    }
+    extras->repair_index = 0;
+    extras->repair_stage++;
+    if (is_cell) {
+        /* A last pass puts back what the round took away: the cursor, and the chip's own shift. */
+        extras->repair_stage = NO_ROUND;
+        lcd->phase = PHASE_ASSIGN;
+        lcd->index = 0;
+    }
+    return OP_YIELD;
 }
 
 lcdk_status lcdk_hd44780_set_repair(lcdk_hd44780 *lcd, uint16_t period_ms) {
     if (!has_extras(lcd)) {
         return without_extras(lcd);
     }
-    lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, repair_operation);
+    if (extras_of(lcd)->phases[PHASE_REPAIR] == NULL) {
+        lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, lcdk_hd44780_repair_operation);
+    }
     return lcdk_repair_set_period(&lcd->display, &extras_of(lcd)->repair_timer, period_ms);
 }

@@ -1,6 +1,9 @@
 /* User glyphs, and loading slots so that no cell shows a wrong letter on the way. */
 #include "lcdkit/hd44780/hd44780_slots.h"
 
+#include "lcdkit/core/flash_read.h"
+#include "lcdkit/hd44780/hd44780_tables.h"
+
 #define GLYPH_ROWS 8u
 #define TALL_GLYPH_ROWS 11u
 #define ROW_DOTS 0x1Fu
@@ -21,19 +24,25 @@ static uint16_t begin_upload(lcdk_hd44780 *lcd, uint8_t slot) {
     if (letter == 0) {
         return OP_NONE;
     }
-    lcdk_fill(extras->upload_rows, 0, sizeof extras->upload_rows);
-    if (is_user_glyph(letter)) {
-        const uint8_t *const rows = user_glyph(lcd, (uint8_t)letter);
-        const bool is_last = !has_user_glyph(lcd, (uint8_t)letter + 1u);
-        for (uint8_t row = 0; row < (is_last ? GLYPH_ROWS : TALL_GLYPH_ROWS); row++) {
-            extras->upload_rows[row] = rows[row];
-        }
-    } else {
-        extras->load_letter(lcd, letter);
-    }
-    extras->upload_row = 1;
+    extras->upload_slot = slot;
+    extras->upload_rows = rows_per_upload(lcd);
+    extras->upload_glyph = is_user_glyph(letter) ? NULL : extras->find_glyph(lcd, letter);
     lcd->address = NO_ADDRESS;
     return (uint16_t)(OP_ALL | INSTRUCTION_CGRAM | slot * GLYPH_ROWS);
+}
+
+static uint8_t dots_of_row(const lcdk_hd44780 *lcd, uint8_t row) {
+    const lcdk_hd44780_extras *const extras = extras_of(lcd);
+    const lcdk_letter_glyph *const glyph = extras->upload_glyph;
+    if (glyph == NULL) {
+        const uint8_t index = (uint8_t)extras->slot_letters[extras->upload_slot];
+        return has_user_glyph(lcd, index + row / GLYPH_ROWS) ? user_glyph(lcd, index)[row] : 0;
+    }
+    unsigned dots = 0;
+    for (size_t column = 0; column < sizeof glyph->columns; column++) {
+        dots = dots << 1 | ((unsigned)lcdk_flash_u8(&glyph->columns[column]) >> row & 1u);
+    }
+    return (uint8_t)dots;
 }
 
 /* Takes the slots that have a new letter off the glass. A cell gets its wanted code if it can, and
@@ -55,15 +64,17 @@ static uint16_t vacate_operation(lcdk_hd44780 *lcd) {
 
 uint16_t lcdk_hd44780_upload_operation(lcdk_hd44780 *lcd) {
     lcdk_hd44780_extras *const extras = extras_of(lcd);
-    if (extras->upload_row != 0) {
-        const uint8_t row = extras->upload_row;
-        extras->upload_row = row < rows_per_upload(lcd) ? (uint8_t)(row + 1) : 0;
-        return OP_ALL | OP_DATA | extras->upload_rows[row - 1];
+    if (extras->upload_rows != 0) {
+        return OP_ALL | OP_DATA |
+               dots_of_row(lcd, (uint8_t)(rows_per_upload(lcd) - extras->upload_rows--));
     }
     if (lcd->phase == PHASE_UPLOAD && lcd->index == 0) {
         /* Taken once, so that a glyph that is redefined at every poll cannot hold up the cells. */
         extras->due = extras->stale;
         lcd->index = 1;
+        if (extras->due != 0) {
+            return OP_YIELD; /* giving out the slots was this poll's work */
+        }
     }
     uint16_t operation = OP_NONE;
     while (operation == OP_NONE && extras->due != 0) {

@@ -20,12 +20,13 @@ typedef struct lcdk_letter_glyph {
     uint8_t stand_in;   /* an ASCII code that every ROM has */
 } lcdk_letter_glyph;
 
-/* (base_page + base) followed by (U+0300 + accent) is (composed_from + composed). A list of these
- * ends with a base of 0. */
+/* (base_page + base) followed by (U+0300 + the low six bits of accent) is `composed`. If the top
+ * two are 1, 2 or 3, the small letter 0x20 past that base gives composed + 1, + 0x20 or + 0x50.
+ * A list of these ends with a base of 0. */
 typedef struct lcdk_letter_pair {
     uint8_t base;
     uint8_t accent;
-    uint8_t composed;
+    uint16_t composed;
 } lcdk_letter_pair;
 
 struct lcdk_script {
@@ -33,7 +34,6 @@ struct lcdk_script {
     const lcdk_letter_glyph *glyphs;
     const lcdk_letter_pair *pairs;
     uint16_t base_page;
-    uint16_t composed_from;
 };
 
 struct lcdk_hd44780;
@@ -51,6 +51,8 @@ void lcdk_hd44780_attach_letters(struct lcdk_hd44780 *lcd,
 
 /* The ASCII signs that some ROM lacks; linked with every ROM. */
 extern const lcdk_script lcdk_script_ascii;
+/* What Romanian adds to the two Latin scripts; it is in lcdk_all_scripts. */
+extern const lcdk_script lcdk_script_romanian_own;
 /* The pieces of bar graphs and big digits; linked with them. */
 extern const lcdk_script lcdk_script_blocks;
 

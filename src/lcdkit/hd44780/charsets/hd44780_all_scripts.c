@@ -7,7 +7,7 @@
 const lcdk_script *const lcdk_all_scripts[] = {
     &lcdk_script_latin1,           /* latin1.txt */
     &lcdk_script_latin_extended_a, /* latin_extended_a.txt */
-    &lcdk_script_romanian,         /* romanian.txt */
+    &lcdk_script_romanian_own,     /* romanian.txt */
     &lcdk_script_cyrillic,         /* cyrillic.txt */
     &lcdk_script_greek,            /* greek.txt */
     &lcdk_script_signs,            /* signs.txt */

@@ -24,5 +24,4 @@ const lcdk_script lcdk_script_ascii LCDK_FLASH = {
     .glyphs = glyphs,
     .pairs = pairs,
     .base_page = 0x0000,
-    .composed_from = 0x0000,
 };

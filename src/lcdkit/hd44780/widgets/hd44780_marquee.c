@@ -1,5 +1,5 @@
 /* Text that scrolls through a window. A step costs the same however long the text is. */
-#include "lcdkit/hd44780/hd44780_internal.h"
+#include "lcdkit/hd44780/hd44780_letters.h"
 #include "lcdkit/hd44780/widgets/hd44780_blocks.h"
 #include "lcdkit/text/utf8.h"
 
@@ -26,10 +26,8 @@ static uint16_t read_letter(const char **text) {
     return LCDK_REPLACEMENT;
 }
 
-/* What the driver gives no cell: accents, joiners, variation selectors and the byte-order mark. */
 static bool is_mark(uint16_t letter) {
-    return (letter >= 0x0300u && letter <= 0x036Fu) || (letter >= 0x200Bu && letter <= 0x200Fu) ||
-           letter >> 4 == 0xFE0u || letter == 0xFEFFu;
+    return is_accent(letter) || is_invisible(letter);
 }
 
 /* Steps past marks, and gives them to `lcd` unless that is NULL. */
