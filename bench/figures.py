@@ -1,4 +1,5 @@
 """What a measure_*.py returns, and the ways of measuring that they share."""
+import json
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
@@ -49,3 +50,14 @@ def size_figures(build: Path, key: str, label: str, program: str, cpu: str, *,
     whole, empty = (size_of(build, f"size-{name}-{cpu}") for name in (program, "empty"))
     return [Figure(f"{key}.flash", f"{label}: flash", whole[0] - empty[0], "bytes", flash),
             Figure(f"{key}.ram", f"{label}: RAM", whole[1] - empty[1], "bytes", ram)]
+
+
+def longest_poll(build: Path, key: str, label: str, firmware: str, *options: str,
+                 target: Optional[int] = None, run_ms: int = 2500) -> list[Figure]:
+    """The most instructions and stack of one lcdk_poll, in a run of firmware/NAME.elf."""
+    result = json.loads(output_of(build / "lcdkit-board", "--json", "--script", "-", *options,
+                                  "--profile", "lcdk_poll", build / "firmware" / f"{firmware}.elf",
+                                  stdin=f"wait {run_ms}\n"))
+    poll = result["profile"]["lcdk_poll"]
+    return [Figure(key, label, poll["most_instructions"], "instructions", target),
+            Figure(f"{key}.stack", f"{label}: stack", poll["most_stack_bytes"], "bytes")]

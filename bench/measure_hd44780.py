@@ -1,7 +1,7 @@
 """The HD44780 driver: bus time, size and the cost of a poll."""
 from pathlib import Path
 
-from figures import Figure, size_figures, values_of
+from figures import Figure, longest_poll, size_figures, values_of
 
 OPERATION_MS = 0.0526  # on the slowest chip
 
@@ -29,6 +29,10 @@ def bus_figures(build: Path) -> list[Figure]:
 def measure(build: Path) -> list[Figure]:
     return [
         *bus_figures(build),
+        *longest_poll(build, "hd44780.poll", "The longest poll on DMA, 20x4 with self-repair",
+                      "poll-hd44780-0", target=2000),
+        *longest_poll(build, "hd44780.letters.poll", "The same with eight new letters a screen",
+                      "poll-hd44780-1", target=2000),
         *size_figures(build, "hd44780.ascii.avr", "16x2 ASCII on a PCF8574, ATmega328P",
                       "hd44780_ascii", "atmega328p", flash=3000, ram=150),
         *size_figures(build, "hd44780.ascii.m0", "16x2 ASCII on a PCF8574, Cortex-M0",

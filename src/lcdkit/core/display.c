@@ -62,8 +62,7 @@ static void finish(lcdk_display *display, uint8_t result) {
     display->error = result;
     if (display->wait != 0) {
         /* The clock may be just about to tick. */
-        const uint16_t step_us = display->bus->clock_step_us;
-        display->wait = (uint16_t)(display->wait + step_us + (step_us == 0));
+        display->wait = (uint16_t)(display->wait + display->bus->clock_step_us + 1u);
     }
     enter(display, PAUSING);
 }

@@ -208,10 +208,8 @@ static inline lcdk_hd44780 *owner_of(lcdk_display *display) {
 uint8_t lcdk_hd44780_run_step(lcdk_hd44780 *lcd, lcdk_hd44780_planner planner);
 uint8_t lcdk_hd44780_text_step(lcdk_display *display);
 
-/* Each makes a pass go through all the phases; the second also supplies one of them. */
+/* Makes a pass go through all the phases, those in extras->phases too. */
 void lcdk_hd44780_use_phases(lcdk_hd44780 *lcd);
-void lcdk_hd44780_use_phase(lcdk_hd44780 *lcd, uint8_t phase,
-                            uint16_t (*operation)(lcdk_hd44780 *lcd));
 
 static inline void begin_pass(lcdk_hd44780 *lcd, uint8_t phase) {
     lcd->display.changed = false;

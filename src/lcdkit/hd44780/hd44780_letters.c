@@ -110,9 +110,10 @@ void lcdk_hd44780_attach_letters(lcdk_hd44780 *lcd, const lcdk_hd44780_config *c
     extras->scripts = config->scripts;
     extras->put_letter = put_letter;
     extras->find_glyph = find_glyph;
+    extras->phases[PHASE_ASSIGN] = lcdk_hd44780_assign_operation;
+    extras->phases[PHASE_UPLOAD] = lcdk_hd44780_upload_operation;
     lcdk_hd44780_use_unicode(lcd);
-    lcdk_hd44780_use_phase(lcd, PHASE_ASSIGN, lcdk_hd44780_assign_operation);
-    lcdk_hd44780_use_phase(lcd, PHASE_UPLOAD, lcdk_hd44780_upload_operation);
+    lcdk_hd44780_use_phases(lcd);
 }
 
 lcdk_status lcdk_hd44780_use_blocks(lcdk_hd44780 *lcd) {

@@ -95,9 +95,3 @@ void lcdk_hd44780_use_phases(lcdk_hd44780 *lcd) {
     lcd->display.step = step;
     lcd->display.changed = true;
 }
-
-void lcdk_hd44780_use_phase(lcdk_hd44780 *lcd, uint8_t phase,
-                            uint16_t (*operation)(lcdk_hd44780 *lcd)) {
-    extras_of(lcd)->phases[phase] = operation;
-    lcdk_hd44780_use_phases(lcd);
-}

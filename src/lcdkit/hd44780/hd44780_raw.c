@@ -44,7 +44,8 @@ static uint16_t restore_operation(lcdk_hd44780 *lcd) {
 
 static void owe_restore(lcdk_hd44780 *lcd) {
     extras_of(lcd)->restore_owed = true;
-    lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, restore_operation);
+    extras_of(lcd)->phases[PHASE_REPAIR] = restore_operation;
+    lcdk_hd44780_use_phases(lcd);
 }
 
 /* An address that no cell has is no error here: the chip takes text there, and shows none. */

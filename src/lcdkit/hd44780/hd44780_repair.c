@@ -118,7 +118,8 @@ lcdk_status lcdk_hd44780_set_repair(lcdk_hd44780 *lcd, uint16_t period_ms) {
         return without_extras(lcd);
     }
     if (extras_of(lcd)->phases[PHASE_REPAIR] == NULL) {
-        lcdk_hd44780_use_phase(lcd, PHASE_REPAIR, lcdk_hd44780_repair_operation);
+        extras_of(lcd)->phases[PHASE_REPAIR] = lcdk_hd44780_repair_operation;
+        lcdk_hd44780_use_phases(lcd);
     }
     return lcdk_repair_set_period(&lcd->display, &extras_of(lcd)->repair_timer, period_ms);
 }

@@ -108,7 +108,8 @@ void lcdk_hd44780_set_glyph_row(lcdk_hd44780 *lcd, uint8_t index, uint8_t row, u
     const uint16_t letter = (uint16_t)(FIRST_USER_GLYPH + index);
     if (extras->rom == NULL && extras->slot_letters[index] == 0) {
         lcdk_hd44780_use_unicode(lcd);
-        lcdk_hd44780_use_phase(lcd, PHASE_UPLOAD, lcdk_hd44780_upload_operation);
+        extras_of(lcd)->phases[PHASE_UPLOAD] = lcdk_hd44780_upload_operation;
+        lcdk_hd44780_use_phases(lcd);
         extras->slot_letters[index] = letter;
         extras->unloaded |= (uint8_t)(1u << index);
         mark_stale(lcd, letter);
