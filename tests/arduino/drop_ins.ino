@@ -10,7 +10,8 @@
 enum {
     kWalk, kWalkOneLine, kBareWalk, kBareWalkOneLine, kText, kGlyphs, kScrolling, kFourRows, kModes,
     kRepair, kSpeed, kOneLine, kTallFont, kBareTallFont, kNoCharset, kBacklight, kUnplugged, kStuck,
-    kFastClock, kShiftedAddress, kRowOffsets, kNoBegin, kNoInterrupts, kEightBits, kSharedLines
+    kFastClock, kShiftedAddress, kRowOffsets, kNoBegin, kNoInterrupts, kEightBits, kSharedLines,
+    kSecondAddress
 };
 // clang-format on
 constexpr uint8_t kOnPins = 128;
@@ -263,6 +264,20 @@ __attribute__((noinline)) void onPins(uint8_t which) {
     lookWithStatus(lcd);
 }
 
+__attribute__((noinline)) void reassign(LiquidCrystal_I2C &lcd) {
+    lcd = LiquidCrystal_I2C(0x27, 16, 2);
+}
+
+__attribute__((noinline)) void atSecondAddress() {
+    LiquidCrystal_I2C lcd(0x3F, 16, 2);
+    lcd.init();
+    lookWithStatus(lcd);
+    reassign(lcd);
+    lcd.init();
+    lcd.print(F("found"));
+    lookWithStatus(lcd);
+}
+
 __attribute__((noinline)) void onEightPins() {
     LiquidCrystal lcd(12, 10, 11, 9, 8, 7, 6, 5, 4, 3, 2);
     lcd.begin(16, 2);
@@ -289,6 +304,8 @@ void setup() {
         tallGlyph(chip);
     } else if (which == kEightBits) {
         onEightPins();
+    } else if (which == kSecondAddress) {
+        atSecondAddress();
     } else if (which == kSharedLines) {
         besideAnother();
     } else if (probe_case() >= kOnPins) {

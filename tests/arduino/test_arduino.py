@@ -246,6 +246,11 @@ class LiquidCrystalI2c(BothDropIns, unittest.TestCase):
         self.assertEqual(rows(looks[1]), ["ABCDEFGHIJKLMNOP", "abcdefghijklmnop"])
         self.assertGreaterEqual(looks[1]["i2c_bytes"] - looks[0]["i2c_bytes"], 32 * 5)
 
+    def test_assigned_another_address(self):
+        absent, found = self.play("SecondAddress")[:2]
+        self.assertEqual((absent["value"], found["value"], rows(found)[0]), (NO_ACK, 0, "found"))
+        self.assertLess(absent["ms"], 110)
+
     def test_address_of_8_bits(self):
         look = self.play("ShiftedAddress")[0]
         self.assertEqual((look["value"], look["i2c_bytes"]), (SHIFTED_ADDRESS, 0))

@@ -88,8 +88,15 @@ public:
 
 protected:
     explicit DropIn(Charset charset);
-    DropIn(const DropIn &other) : DropIn(other.charset_) {}
-    DropIn &operator=(const DropIn &) = delete;
+
+    /* For `lcd = LiquidCrystal_I2C(0x3F, 16, 2)`: the result has the wiring, and has not begun.
+     * There are no copies, since two pictures of one glass would disagree. Pass a reference. */
+    DropIn(DropIn &&other) noexcept : DropIn(other.charset_) {}
+    DropIn &operator=(DropIn &&other) noexcept {
+        lcd_ = lcdk_hd44780();
+        charset_ = other.charset_;
+        return *this;
+    }
 
     /* Starts the bus. */
     virtual lcdk_hd44780_link makeLink() = 0;

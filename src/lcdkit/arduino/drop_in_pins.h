@@ -18,7 +18,11 @@ public:
 
     explicit DropInPins(const Numbers &numbers)
         : ParallelWiring(kNoPin, kNoPin), numbers_(numbers) {}
-    DropInPins(const DropInPins &other) : DropInPins(other.numbers_) {}
+    DropInPins(DropInPins &&other) noexcept : DropInPins(other.numbers_) {}
+    DropInPins &operator=(DropInPins &&other) noexcept {
+        rewire(other.numbers_);
+        return *this;
+    }
 
     void rewire(const Numbers &numbers) { numbers_ = numbers; }
     lcdk_hd44780_link hd44780Link();

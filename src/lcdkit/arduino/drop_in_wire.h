@@ -11,7 +11,11 @@ namespace lcdkit {
 class DropInBackpack : public WireWiring {
 public:
     explicit DropInBackpack(uint8_t address) : WireWiring(address, Wire) {}
-    DropInBackpack(const DropInBackpack &other) : DropInBackpack(other.address_) {}
+    DropInBackpack(DropInBackpack &&other) noexcept : DropInBackpack(other.address_) {}
+    DropInBackpack &operator=(DropInBackpack &&other) noexcept {
+        address_ = other.address_;
+        return *this;
+    }
 
     lcdk_hd44780_link hd44780Link() {
         beginWire();
