@@ -36,7 +36,8 @@ public:
     /* Other pins. With four bits, the first four data pins are D4 to D7. */
     void init(uint8_t fourBits, uint8_t rsPin, uint8_t rwPin, uint8_t enablePin, uint8_t d0,
               uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7) {
-        pins_.rewire({fourBits != 0, rsPin, rwPin, enablePin, {d0, d1, d2, d3, d4, d5, d6, d7}});
+        pins_ = lcdkit::DropInPins(
+            {fourBits != 0, rsPin, rwPin, enablePin, {d0, d1, d2, d3, d4, d5, d6, d7}});
         begin(16, 1);
     }
 

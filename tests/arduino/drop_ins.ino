@@ -99,7 +99,7 @@ template <typename Lcd> void fourRows(Lcd &lcd) {
     look();
 }
 
-void modes(lcdkit::DropIn &lcd) {
+template <typename Lcd> void modes(Lcd &lcd) {
     lcd.print("ab");
     lcd.cursor();
     look();
@@ -110,6 +110,10 @@ void modes(lcdkit::DropIn &lcd) {
     look();
     lcd.noBlink();
     lcd.display();
+    look();
+    lcd.home();
+    lcd.cursor();
+    lcd.setCursor(2, 0);
     look();
 }
 

@@ -198,9 +198,9 @@ class BothDropIns:
                          ["The first row ends,", "", "the third follows", " four     last"])
 
     def test_modes(self):
-        looks = self.play("Modes")[:4]
+        looks = self.play("Modes")[:5]
         self.assertEqual([(rows(look)[0], look["cells"][2][22:]) for look in looks],
-                         [("ab", "_"), ("ab", "#"), ("", ""), ("ab", "")])
+                         [("ab", "_"), ("ab", "#"), ("", ""), ("ab", ""), ("ab", "_")])
 
     def test_function_set_changes_the_lines(self):
         self.assertEqual(rows(self.play("OneLine")[0]), ["", "second"])
@@ -258,7 +258,7 @@ class LiquidCrystalI2c(BothDropIns, unittest.TestCase):
 
 class LiquidCrystal(BothDropIns, unittest.TestCase):
     module = FOUR_BITS
-    full_screen_ms = 10
+    full_screen_ms = 7
 
     def test_row_offsets(self):
         self.assertEqual(rows(self.play("RowOffsets", 16, 4)[0]), ["", "", "usual", "moved"])

@@ -91,7 +91,9 @@ void DropIn::home() {
 void DropIn::setAddress(uint8_t address) {
     if (isReady()) {
         lcdk_facade_set_address(&lcd_, address);
-        show();
+        if (lcdk_facade_shows_cursor(&lcd_)) {
+            show();
+        }
     }
 }
 

@@ -2,13 +2,14 @@
 #ifndef LCDKIT_ARDUINO_DROP_IN_PINS_H
 #define LCDKIT_ARDUINO_DROP_IN_PINS_H
 
-#include "lcdkit/arduino/pin_wiring.h"
+#include "lcdkit/arduino/output_pin.h"
+#include "lcdkit/hd44780/facade/hd44780_facade.h"
 
 namespace lcdkit {
 
 /* Its clock counts only the time that it has spent in delayMicroseconds. So, like the original, it
  * works where micros() does not: in a global constructor, and with interrupts off. */
-class DropInPins : public ParallelWiring {
+class DropInPins {
 public:
     struct Numbers {
         bool fourBits;
@@ -16,23 +17,20 @@ public:
         uint8_t dataPins[8];
     };
 
-    explicit DropInPins(const Numbers &numbers)
-        : ParallelWiring(kNoPin, kNoPin), numbers_(numbers) {}
-    DropInPins(DropInPins &&other) noexcept : DropInPins(other.numbers_) {}
-    DropInPins &operator=(DropInPins &&other) noexcept {
-        rewire(other.numbers_);
-        return *this;
-    }
+    explicit DropInPins(const Numbers &numbers);
 
-    void rewire(const Numbers &numbers) { numbers_ = numbers; }
     lcdk_hd44780_link hd44780Link();
 
 private:
     static uint32_t nowUs(void *context);
     static void sleepUs(void *context, uint32_t us);
+    static void strobe(void *context, bool isData, uint8_t levels);
 
-    Numbers numbers_;
+    lcdk_facade_pins port_ = {};
     uint32_t sleptUs_ = 0;
+    uint8_t dataCount_;
+    OutputPin registerSelect_, readWrite_, enable_;
+    OutputPin data_[8];
 };
 
 } // namespace lcdkit

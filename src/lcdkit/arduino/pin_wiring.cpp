@@ -18,79 +18,45 @@ void hold(uint16_t ns) {
     }
 }
 
-} // namespace
-
-PinWiring::PinWiring() : lines_(), connected_(0), outputs_(0) {}
-
-void PinWiring::connect(lcdk_pin line, uint8_t pin) {
-    const uint16_t lineBit = LCDK_PIN_BIT(line);
-    connected_ &= static_cast<uint16_t>(~lineBit);
-    outputs_ &= connected_;
-    lines_[line].pin = pin;
-#ifdef ARDUINO_ARCH_AVR
-    if (pin >= NUM_DIGITAL_PINS) {
-        return;
-    }
-    lines_[line].portBit = digitalPinToBitMask(pin);
-    lines_[line].port = portOutputRegister(digitalPinToPort(pin));
-#endif
-    if (pin != kNoPin) {
-        connected_ |= lineBit;
+void writeLines(const OutputPin *line, uint8_t mask, uint8_t levels) {
+    for (; mask != 0; mask >>= 1, levels >>= 1, line++) {
+        if ((mask & 1u) != 0) {
+            line->write((levels & 1u) != 0);
+        }
     }
 }
+
+} // namespace
 
 const lcdk_bus *PinWiring::beginPins() {
     beginBus(this);
     bus_.write_pins = onWritePins;
+    connected_ = LCDK_PIN_BIT(LCDK_PIN_COUNT) - 1u;
     outputs_ = 0;
     return &bus_;
 }
 
-void PinWiring::makeOutputs(uint16_t mask, uint16_t levels) {
+/* Not inlined, because it is rare and its caller is hot. */
+__attribute__((noinline)) void PinWiring::makeOutputs(uint16_t mask, uint16_t levels) {
     outputs_ |= mask;
-    for (const Line *line = lines_; mask != 0; mask >>= 1, levels >>= 1, line++) {
-        if ((mask & 1u) != 0) {
-#ifdef ARDUINO_ARCH_AVR
-            /* The level first, so that there is no glitch. This also ends any PWM. */
-            digitalWrite(line->pin, (levels & 1u) != 0 ? HIGH : LOW);
-#endif
-            pinMode(line->pin, OUTPUT);
+    uint16_t lineBit = 1;
+    for (OutputPin &line : lines_) {
+        if ((mask & lineBit) != 0 && !line.begin((levels & lineBit) != 0)) {
+            connected_ ^= lineBit;
         }
+        lineBit = static_cast<uint16_t>(lineBit << 1);
     }
-}
-
-void PinWiring::writeLines(const Line *line, uint8_t mask, uint8_t levels) {
-    for (; mask != 0; mask >>= 1, levels >>= 1, line++) {
-        if ((mask & 1u) == 0) {
-            continue;
-        }
-#ifdef ARDUINO_ARCH_AVR
-        /* A digitalWrite for each line would take longer than the display does. */
-        const uint8_t status = SREG;
-        cli();
-        if ((levels & 1u) != 0) {
-            *line->port |= line->portBit;
-        } else {
-            *line->port &= static_cast<uint8_t>(~line->portBit);
-        }
-        SREG = status;
-#else
-        digitalWrite(line->pin, (levels & 1u) != 0 ? HIGH : LOW);
-#endif
-    }
-}
-
-void PinWiring::writePins(uint16_t mask, uint16_t levels) {
-    mask &= connected_;
-    if ((mask & ~outputs_) != 0) {
-        makeOutputs(mask, levels);
-    }
-    writeLines(lines_, lowByte(mask), lowByte(levels));
-    writeLines(lines_ + 8, highByte(mask), highByte(levels));
 }
 
 lcdk_status PinWiring::onWritePins(void *context, uint16_t mask, uint16_t levels, uint16_t holdNs) {
-    static_cast<PinWiring *>(context)->writePins(mask, levels);
+    PinWiring &self = *static_cast<PinWiring *>(context);
+    mask &= self.connected_;
+    if ((mask & ~self.outputs_) != 0) {
+        self.makeOutputs(mask, levels);
+    } else {
+        writeLines(self.lines_, lowByte(mask), lowByte(levels));
+        writeLines(self.lines_ + 8, highByte(mask), highByte(levels));
+    }
     hold(holdNs);
     return LCDK_OK;
 }

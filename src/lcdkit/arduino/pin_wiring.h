@@ -2,42 +2,29 @@
 #ifndef LCDKIT_ARDUINO_PIN_WIRING_H
 #define LCDKIT_ARDUINO_PIN_WIRING_H
 
-#include "lcdkit/arduino/wiring.h"
+#include "lcdkit/arduino/output_pin.h"
 
 namespace lcdkit {
-
-/* For a line that is tied or not connected. */
-constexpr uint8_t kNoPin = 255;
 
 /* Every pin is an output. It is written anew for each byte, so displays may share all but E. */
 class PinWiring : public Wiring {
 public:
-    /* Each is optional, and comes before the display's begin(). */
+    /* Optional, before the display's begin(). */
     void setBacklightPin(uint8_t pin) { connect(LCDK_PIN_BACKLIGHT, pin); } /* high is on */
 
 protected:
-    PinWiring();
+    PinWiring() = default;
 
-    void connect(lcdk_pin line, uint8_t pin);
+    void connect(lcdk_pin line, uint8_t pin) { lines_[line].setNumber(pin); }
     const lcdk_bus *beginPins();
-    void writePins(uint16_t mask, uint16_t levels);
 
 private:
-    struct Line {
-        uint8_t pin;
-#ifdef ARDUINO_ARCH_AVR
-        uint8_t portBit;
-        volatile uint8_t *port;
-#endif
-    };
-
     static lcdk_status onWritePins(void *context, uint16_t mask, uint16_t levels, uint16_t holdNs);
-    static void writeLines(const Line *line, uint8_t mask, uint8_t levels);
     void makeOutputs(uint16_t mask, uint16_t levels);
 
-    Line lines_[LCDK_PIN_COUNT];
-    uint16_t connected_;
-    uint16_t outputs_;
+    OutputPin lines_[LCDK_PIN_COUNT];
+    uint16_t connected_ = 0; /* as far as is known: a line is tried at its first use */
+    uint16_t outputs_ = 0;
 };
 
 /* An HD44780, or an ST7920 with PSB high, on four or eight data lines. */

@@ -39,6 +39,10 @@ void lcdk_facade_set_address(lcdk_hd44780 *lcd, uint8_t address) {
     wrap_counter(lcd);
 }
 
+bool lcdk_facade_shows_cursor(const lcdk_hd44780 *lcd) {
+    return (lcd->modes & (MODE_CURSOR | MODE_BLINK)) != 0;
+}
+
 /* ---- Clear and Home ----
  *
  * The driver never sends these once it runs, since it can wait to see what is drawn next. A class

@@ -2,7 +2,7 @@
  *
  * The picture is the whole DDRAM, 40x2 or 80x1, whatever the size of the glass, and the driver's
  * position is the address counter. So hidden columns, shifts and overflow need no special case.
- * Every call but restart and settle needs a display whose init has succeeded. */
+ * Only restart and settle take a display whose init has not succeeded. */
 #ifndef LCDKIT_HD44780_FACADE_H
 #define LCDKIT_HD44780_FACADE_H
 
@@ -12,6 +12,14 @@
 extern "C" {
 #endif
 
+/* Pins for a display that may block. The bus needs now_us, and a sleep_us that never ends early. */
+typedef struct lcdk_facade_pins {
+    lcdk_bus bus;
+    /* Sets RS and the data lines, of which bit 0 is the lowest that is wired, and pulses E. */
+    void (*strobe)(void *context, bool is_data, uint8_t levels);
+} lcdk_facade_pins;
+lcdk_hd44780_link lcdk_facade_pins_link(const lcdk_facade_pins *pins, bool eight_bits);
+
 /* Init, for a display that is zeroed or has run before. As on the chip, the glyphs outlast it. */
 void lcdk_facade_restart(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config);
 
@@ -20,7 +28,9 @@ void lcdk_facade_entry_mode(lcdk_hd44780 *lcd, uint8_t bits);
 void lcdk_facade_display_control(lcdk_hd44780 *lcd, uint8_t bits);
 void lcdk_facade_set_address(lcdk_hd44780 *lcd, uint8_t address);
 
-/* Call settle before these two and straight after them. */
+bool lcdk_facade_shows_cursor(const lcdk_hd44780 *lcd);
+
+/* Call settle straight after these two. No cell may be pending before them. */
 void lcdk_facade_clear(lcdk_hd44780 *lcd);
 void lcdk_facade_home(lcdk_hd44780 *lcd);
 
