@@ -33,6 +33,13 @@ xargs -r -P "$jobs" -n 8 clang-tidy --quiet -p "$build" \
 xargs -r -P "$jobs" -I{} clang-tidy --quiet {} -- --target=thumbv7em-none-eabi -std=c99 \
     -isystem /usr/include/newlib -Isrc $includes \
     <"$build/cross-files" >>"$build/tidy.log" 2>&1 || status=1
+# C++ is the Arduino library and its sketches, read as Uno code.
+core=/usr/share/arduino/hardware/arduino/avr
+files 'cpp|ino' | grep -E '^(src|examples)/' | xargs -r -P "$jobs" -I{} clang-tidy --quiet {} -- \
+    -x c++ --target=avr -mmcu=atmega328p -std=gnu++11 -DARDUINO=10807 -DARDUINO_ARCH_AVR \
+    -DF_CPU=16000000L -Isrc -isystem /usr/lib/avr/include -isystem $core/cores/arduino \
+    -isystem $core/variants/standard -isystem $core/libraries/Wire/src \
+    -isystem $core/libraries/SPI/src >>"$build/tidy.log" 2>&1 || status=1
 grep -v 'warnings\{0,1\} generated' "$build/tidy.log" || true
 [ $status = 0 ]
 

@@ -53,7 +53,7 @@ public:
     using DropIn::createChar;
     void createChar(uint8_t location, const char *rowsInFlash) {
         uint8_t rows[8];
-        for (uint8_t row = 0; row < sizeof rows; row++) {
+        for (size_t row = 0; row < sizeof rows; row++) {
             rows[row] = readFlash(reinterpret_cast<const uint8_t *>(rowsInFlash) + row);
         }
         createChar(location, rows);

@@ -149,24 +149,26 @@ class Classes(unittest.TestCase):
         self.assertEqual((rows(text), text["value"]), (["  12.5°"], OVERFLOW))
 
 
+@functools.cache
+def on_bare_chip(case, width, height):
+    return run_case("drop_ins", f"Bare{case}", replace(FOUR_BITS, width=width, height=height))
+
+
 class BothDropIns:
     def play(self, case, width=16, height=2):
         module = replace(self.module, width=width, height=height)
         return run_case("drop_ins", case, module, 128 if module.pins else 0)
 
-    def bare(self, case, width, height):
-        return run_case("drop_ins", f"Bare{case}", replace(FOUR_BITS, width=width, height=height))
-
     def test_any_instructions_show_what_a_bare_chip_shows(self):
         for case, size in (("Walk", (40, 2)), ("WalkOneLine", (80, 1))):
-            ours, bare = self.play(case, *size), self.bare(case, *size)
+            ours, bare = self.play(case, *size), on_bare_chip(case, *size)
             self.assertGreater(len({tuple(look["cells"]) for look in bare}), 200)
             for step, expected in enumerate(bare):
                 self.assertEqual(ours[step]["cells"], expected["cells"], f"{case}, step {step}")
 
     def test_tall_font(self):
         self.assertEqual(self.play("TallFont", 16, 1)[-1]["cells"],
-                         self.bare("TallFont", 16, 1)[-1]["cells"])
+                         on_bare_chip("TallFont", 16, 1)[-1]["cells"])
 
     def test_utf8_and_rom_codes(self):
         utf8, lone, codes, lookalikes, mixed, cleared = self.play("Text")[:6]

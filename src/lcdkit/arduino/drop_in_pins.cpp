@@ -8,7 +8,7 @@ namespace {
 /* Longer than any set-up or hold time, and half of E's cycle. */
 void holdHalfAMicrosecond() {
 #ifdef ARDUINO_ARCH_AVR
-    __builtin_avr_delay_cycles(F_CPU / 2000000UL);
+    _delay_loop_1(F_CPU / 6000000UL + 1); /* three cycles a turn */
 #else
     delayMicroseconds(2); /* 1 may end at once on a core that counts whole ticks */
 #endif

@@ -69,7 +69,7 @@ ParallelWiring::ParallelWiring(uint8_t rsPin, uint8_t enablePin) {
 void ParallelWiring::connectFour(lcdk_pin first, uint8_t pin0, uint8_t pin1, uint8_t pin2,
                                  uint8_t pin3) {
     const uint8_t pins[] = {pin0, pin1, pin2, pin3};
-    for (uint8_t i = 0; i < sizeof pins; i++) {
+    for (size_t i = 0; i < sizeof pins; i++) {
         connect(static_cast<lcdk_pin>(first + i), pins[i]);
     }
 }
