@@ -82,7 +82,11 @@ public:
 
 private:
     lcdk_hd44780_link makeLink() override { return backpack_.hd44780Link(); }
-    void prepare() override { backpack_.followClock(&lcd_); }
+    void prepare() override {
+        if (isStarted()) {
+            backpack_.followClock(&lcd_);
+        }
+    }
 
     lcdkit::DropInBackpack backpack_;
     uint8_t rows_;

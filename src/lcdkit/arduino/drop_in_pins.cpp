@@ -62,7 +62,8 @@ lcdk_hd44780_link DropInPins::hd44780Link() {
     port_.bus.now_us = nowUs;
     port_.bus.sleep_us = sleepUs;
     port_.strobe = strobe;
-    return lcdk_facade_pins_link(&port_, dataCount_ == 8);
+    port_.eight_bits = dataCount_ == 8;
+    return lcdk_facade_pins_link(&port_);
 }
 
 } // namespace lcdkit

@@ -19,24 +19,20 @@ public:
 
     lcdk_hd44780_link hd44780Link() {
         beginWire();
-        return linkAtPresentRate();
+        bus_.hz = rateHz();
+        return lcdk_hd44780_pcf8574(&bus_, address_, LCDK_BACKPACK_COMMON);
     }
 
     void followClock(lcdk_hd44780 *lcd) {
-        if (bus_.start != nullptr && bus_.hz != rateHz()) {
-            const lcdk_hd44780_link link = linkAtPresentRate();
-            lcdk_facade_set_pace(lcd, &link);
+        if (bus_.hz != rateHz()) {
+            bus_.hz = rateHz();
+            lcdk_facade_follow_rate(lcd);
         }
     }
 
 private:
     static constexpr uint32_t kFastHz = 400000;
     static constexpr uint32_t kFastestHz = 1000000;
-
-    lcdk_hd44780_link linkAtPresentRate() {
-        bus_.hz = rateHz();
-        return lcdk_hd44780_pcf8574(&bus_, address_, LCDK_BACKPACK_COMMON);
-    }
 
     /* Never below the real rate. A core that cannot be asked is taken to run at 400 kHz. */
     static uint32_t rateHz() {

@@ -49,25 +49,24 @@ bool lcdk_facade_shows_cursor(const lcdk_hd44780 *lcd) {
  * that must show the blank at once is better off with one instruction than with a cell at a time.
  * Each planner here gives one operation, whose pause ends the step, and hands the display back. */
 
-static uint16_t plan_home(lcdk_hd44780 *lcd, bool first_in_step) {
-    (void)first_in_step;
+static uint16_t plan_home(lcdk_hd44780 *lcd) {
     lcd->address = NO_ADDRESS; /* an OLED's Clear leaves the counter where it was */
     extras_of(lcd)->shown_shift = 0;
     lcdk_hd44780_use_phases(lcd);
     return OP_ALL | OP_PAUSE_HOME | INSTRUCTION_HOME;
 }
 
-static uint16_t plan_clear(lcdk_hd44780 *lcd, bool first_in_step) {
+static uint16_t plan_clear(lcdk_hd44780 *lcd) {
     lcdk_fill(shown_codes(lcd), ' ', cell_count(lcd));
-    return plan_home(lcd, first_in_step) ^ INSTRUCTION_HOME ^ INSTRUCTION_CLEAR;
+    return plan_home(lcd) ^ INSTRUCTION_HOME ^ INSTRUCTION_CLEAR;
 }
 
 static uint8_t home_step(lcdk_display *display) {
-    return lcdk_hd44780_run_step((lcdk_hd44780 *)display, plan_home);
+    return lcdk_hd44780_run_step(owner_of(display), plan_home);
 }
 
 static uint8_t clear_step(lcdk_display *display) {
-    return lcdk_hd44780_run_step((lcdk_hd44780 *)display, plan_clear);
+    return lcdk_hd44780_run_step(owner_of(display), plan_clear);
 }
 
 void lcdk_facade_clear(lcdk_hd44780 *lcd) {
@@ -109,8 +108,9 @@ bool lcdk_facade_command(lcdk_hd44780 *lcd, uint8_t instruction) {
     return true;
 }
 
-void lcdk_facade_set_pace(lcdk_hd44780 *lcd, const lcdk_hd44780_link *link) {
-    lcd->spacers = link->spacers;
+void lcdk_facade_follow_rate(lcdk_hd44780 *lcd) {
+    lcd->spacers = 0;
+    (void)lcdk_hd44780_check_i2c(lcd->display.bus, lcd->display.transfer.address, &lcd->spacers);
 }
 
 lcdk_status lcdk_facade_settle(lcdk_hd44780 *lcd) {

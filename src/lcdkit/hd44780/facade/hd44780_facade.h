@@ -15,10 +15,11 @@ extern "C" {
 /* Pins for a display that may block. The bus needs now_us, and a sleep_us that never ends early. */
 typedef struct lcdk_facade_pins {
     lcdk_bus bus;
+    bool eight_bits;
     /* Sets RS and the data lines, of which bit 0 is the lowest that is wired, and pulses E. */
     void (*strobe)(void *context, bool is_data, uint8_t levels);
 } lcdk_facade_pins;
-lcdk_hd44780_link lcdk_facade_pins_link(const lcdk_facade_pins *pins, bool eight_bits);
+lcdk_hd44780_link lcdk_facade_pins_link(const lcdk_facade_pins *pins);
 
 /* Init, for a display that is zeroed or has run before. As on the chip, the glyphs outlast it. */
 void lcdk_facade_restart(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config);
@@ -47,8 +48,8 @@ typedef uint8_t (*lcdk_facade_reader)(const uint8_t *address);
 void lcdk_facade_write(lcdk_hd44780 *lcd, const uint8_t *text, size_t size,
                        lcdk_facade_reader read);
 
-/* Takes the pace of `link`, which is the display's own after a change of the bus's rate. */
-void lcdk_facade_set_pace(lcdk_hd44780 *lcd, const lcdk_hd44780_link *link);
+/* After a change of the I2C bus's `hz`, to 1 MHz at most. */
+void lcdk_facade_follow_rate(lcdk_hd44780 *lcd);
 
 /* Polls until the glass shows the picture. A first failure gets one retry. While a display stays
  * away it costs one poll, and the call that finds it again restores it. */

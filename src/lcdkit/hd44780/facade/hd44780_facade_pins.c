@@ -6,6 +6,10 @@
 static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
     const lcdk_facade_pins *const pins = (const lcdk_facade_pins *)lcd->display.bus;
     void *const context = pins->bus.context;
+    if (operation == OP_ATTACH) {
+        lcd->layout |= (uint8_t)(LAYOUT_PINS | pins->eight_bits * LAYOUT_8BIT);
+        lcd->display.error = LCDK_OK;
+    }
     lcd->shown_lines = lcd->modes & MODE_BACKLIGHT; /* there is no pin for it */
     if ((operation & OP_ALL) == 0) {
         return true;
@@ -25,7 +29,6 @@ static bool put(lcdk_hd44780 *lcd, uint16_t operation) {
     return true;
 }
 
-lcdk_hd44780_link lcdk_facade_pins_link(const lcdk_facade_pins *pins, bool eight_bits) {
-    const uint8_t flags = (uint8_t)(LAYOUT_PINS | eight_bits * LAYOUT_8BIT);
-    return (lcdk_hd44780_link){put, &pins->bus, 0, 0, flags, 0, LCDK_OK};
+lcdk_hd44780_link lcdk_facade_pins_link(const lcdk_facade_pins *pins) {
+    return (lcdk_hd44780_link){put, &pins->bus, 0, 0};
 }
