@@ -43,6 +43,7 @@ install(FILES ${public_headers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/lcdkit)
 install(FILES src/lcdkit.h DESTINATION ${source_folder}/src)
 install(DIRECTORY src/lcdkit DESTINATION ${source_folder}/src PATTERN arduino EXCLUDE)
 install(DIRECTORY ports/linux DESTINATION ${source_folder}/ports PATTERN CMakeLists.txt EXCLUDE)
+install(DIRECTORY ports/stm32-hal DESTINATION ${source_folder}/ports)
 
 foreach(command lcdkit-command lcdkit-board)
     if(TARGET ${command})
