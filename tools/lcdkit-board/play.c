@@ -105,9 +105,26 @@ static void play_hang(player *self) {
     }
 }
 
+/* The display's faults are read elsewhere, whose message would not name the board's. */
+static void refuse_fault(player *self) {
+    const board_command *const commands = self->bench->board->commands;
+    char known[256] = "fault strobe, power, unplug, command or ram; fault hang";
+    for (size_t i = 0; commands != NULL && commands[i].phrase != NULL; i++) {
+        if (strncmp(commands[i].phrase, "fault ", strlen("fault ")) == 0) {
+            const size_t used = strlen(known);
+            snprintf(known + used, sizeof known - used, "; %s", commands[i].phrase);
+        }
+    }
+    tool_script_error(&self->script, "no such fault; there are %s", known);
+}
+
 static void play_fault(player *self) {
+    static const char *const kinds[] = {"strobe", "power", "unplug", "command", "ram", NULL};
+    char kind[16] = "";
     tool_fault fault;
-    if (tool_fault_parse(&self->script, &fault)) {
+    if (sscanf(self->script.rest, "%15s", kind) != 1 || tool_find_word(kind, kinds) < 0) {
+        refuse_fault(self);
+    } else if (tool_fault_parse(&self->script, &fault)) {
         tool_fault_inject(&fault, self->bench->board->module);
     }
 }

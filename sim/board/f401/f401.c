@@ -15,7 +15,7 @@ typedef struct block {
     uint8_t unit;
 } block;
 
-/* Also the order of a reset: the pins let go first. */
+/* The modelled ones come first, in the order of a reset, which begins with the pins. */
 static const block blocks[] = {
     {"GPIOA", 0x40020000, &f401_gpio, GATE_GPIOA, PORT_A},
     {"GPIOB", 0x40020400, &f401_gpio, GATE_GPIOB, PORT_B},
@@ -59,8 +59,6 @@ static const block blocks[] = {
     {.name = "DMA2", .base = 0x40026400},
     {.name = "USB_OTG_FS", .base = 0x50000000},
 };
-
-#define FOR_EACH_MODEL(each) for (const block *each = blocks; (each)->kind != NULL; (each)++)
 
 const lcdk_sim_rule f401_write_protected = {
     "write-protected", "a write to a register that is protected, and so ignores it",
@@ -154,7 +152,7 @@ static bool bus_write(void *context, uint32_t address, uint8_t size, uint32_t va
 void f401_clocks_changed(f401 *chip) {
     const uint32_t hclk_hz = rcc_hclk_hz(chip);
     cortex_m_set_clocks(chip->cpu, hclk_hz, hclk_hz / 8);
-    FOR_EACH_MODEL(each) {
+    for (const block *each = blocks; each->kind != NULL; each++) {
         if (each->kind->clocks_changed != NULL) {
             each->kind->clocks_changed(chip);
         }
@@ -163,7 +161,7 @@ void f401_clocks_changed(f401 *chip) {
 
 void f401_reset_gated(f401 *chip, clock_gate gate) {
     chip->i2c_resets += gate == GATE_I2C1;
-    FOR_EACH_MODEL(each) {
+    for (const block *each = blocks; each->kind != NULL; each++) {
         if (each->gate == gate) {
             each->kind->reset(chip, each->unit);
         }
@@ -171,7 +169,7 @@ void f401_reset_gated(f401 *chip, clock_gate gate) {
 }
 
 void f401_reset_peripherals(f401 *chip) {
-    FOR_EACH_MODEL(each) {
+    for (const block *each = blocks; each->kind != NULL; each++) {
         each->kind->reset(chip, each->unit);
     }
     f401_clocks_changed(chip);
@@ -203,7 +201,7 @@ void f401_init(f401 *chip, lcdk_sim *sim) {
                                                      .write = bus_write,
                                                      .reset = on_reset,
                                                      .sleep = on_sleep});
-    FOR_EACH_MODEL(each) {
+    for (const block *each = blocks; each->kind != NULL; each++) {
         if (each->unit == 0) {
             each->kind->create(chip);
         }

@@ -1,4 +1,4 @@
-/* The STM32F401RE's peripherals, after its reference manual, RM0368. Each is a file of this folder
+/* The STM32F401RE's peripherals, whose reference manual is RM0368. Each is a file of this folder
  * with its state to itself; this header holds what they ask of each other. Registers and bits
  * have the names of ST's device header. */
 #ifndef LCDKIT_BOARD_F401_H

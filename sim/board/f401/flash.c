@@ -13,7 +13,7 @@ static const char *const registers[] = {REGISTER(FLASH, ACR),     REGISTER(FLASH
                                         REGISTER(FLASH, OPTKEYR), REGISTER(FLASH, SR),
                                         REGISTER(FLASH, CR),      REGISTER(FLASH, OPTCR)};
 
-#define FLASH_ACR_LATENCY BITS(0, 4)
+#define FLASH_ACR_LATENCY BITS(0, 3)
 #define FLASH_CR_LOCK BIT(31)
 
 #define HZ_PER_WAIT_STATE 30000000u /* at 2.7 V and above */

@@ -18,7 +18,8 @@ static const char *const registers[] = {REGISTER(GPIO, MODER),     REGISTER(GPIO
                                         REGISTER(GPIO, BSRR),      REGISTER(GPIO, LCKR),
                                         [GPIO_AFR / 4] = "AFR[0]", "AFR[1]"};
 
-enum { PIN_COUNT = 16, ALL_PINS = 0xFFFF, PULL_UP = 1, PULL_DOWN = 2 };
+#define PIN_COUNT 16u
+enum { ALL_PINS = 0xFFFF, PULL_UP = 1, PULL_DOWN = 2 };
 
 typedef struct port_state {
     uint32_t word[COUNT_OF(registers)];

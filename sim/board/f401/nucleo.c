@@ -6,8 +6,11 @@
 #include "lcdkit/sim/hd44780.h"
 
 enum { LED_PIN = 5, BUZZER_PIN = 6, SCL_PIN = 8, FIRST_BUTTON_PIN = 13, BLUE_BUTTON_PIN = 13 };
-enum { I2C1_FUNCTION = 4, LINE_COUNT = 2, COLUMNS = 16, ROWS = 2 };
+enum { I2C1_FUNCTION = 4 };
 
+#define LINE_COUNT 2u
+#define COLUMNS 16u
+#define ROWS 2u
 #define FOR_GOOD UINT32_MAX
 
 static const char *const buttons[] = {"up", "down", "mode", NULL};
