@@ -44,7 +44,7 @@ static uint8_t send_irq(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
     return lcdk_ht1621_send_commands(lcd, commands);
 }
 
-/* Ends a beep whose time is up. Returns the milliseconds to rest before asking again, or 0. */
+/* Ends a beep whose time is up. Returns the ticks to rest before asking again, or 0. */
 static uint16_t time_beep(const lcdk_display *display, lcdk_ht1621_extras *extras) {
     if (extras->beep_ms == 0 || (extras->owed & BEEP_START) != 0) {
         return 0;
@@ -52,9 +52,8 @@ static uint16_t time_beep(const lcdk_display *display, lcdk_ht1621_extras *extra
     const uint32_t elapsed_us = lcdk_bus_now_us(display->bus) - extras->beep_since_us;
     const uint32_t duration_us = extras->beep_ms * UINT32_C(1000);
     if (elapsed_us < duration_us) {
-        /* Dividing by 1024 needs no divider, and errs towards waking early. */
-        const uint16_t left_ms = (uint16_t)((duration_us - elapsed_us) >> 10);
-        return left_ms != 0 ? left_ms : 1;
+        const uint16_t left_ticks = (uint16_t)((duration_us - elapsed_us) / LCDK_TICK_US);
+        return left_ticks != 0 ? left_ticks : 1;
     }
     extras->beep_ms = 0;
     extras->tone = LCDK_HT1621_SILENT;
@@ -62,7 +61,7 @@ static uint16_t time_beep(const lcdk_display *display, lcdk_ht1621_extras *extra
     return 0;
 }
 
-/* Begins a round of repair if one is due. Returns the milliseconds to rest, or 0 for no limit. */
+/* Begins a round of repair if one is due. Returns the ticks to rest, or 0 for no limit. */
 static uint16_t time_repair(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
     lcdk_display *const display = &lcd->display;
     if (extras->repair_timer.period_ms == 0) {
@@ -72,13 +71,13 @@ static uint16_t time_repair(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
     if (lcd->state.owed != 0 || (display->behind && !display->changed)) {
         return 1;
     }
-    const uint16_t left_ms = lcdk_repair_take_turn(display, &extras->repair_timer);
-    if (left_ms == 0) {
+    const uint16_t left_ticks = lcdk_repair_take_turn(display, &extras->repair_timer);
+    if (left_ticks == 0) {
         lcd->state.owed = HT1621_SETUP | HT1621_SWITCHES;
         lcd->state.stale = UINT32_MAX;
         extras->owed |= TONE | IRQ;
     }
-    return left_ms;
+    return left_ticks;
 }
 
 static uint8_t step_with_extras(lcdk_display *display) {
@@ -89,8 +88,8 @@ static uint8_t step_with_extras(lcdk_display *display) {
         return lcdk_ht1621_step(display);
     }
     const bool asked = display->changed || display->behind;
-    const uint16_t beep_ms = time_beep(display, extras);
-    const uint16_t repair_ms = time_repair(lcd, extras);
+    const uint16_t beep_ticks = time_beep(display, extras);
+    const uint16_t repair_ticks = time_repair(lcd, extras);
 
     /* Once the oscillator runs, these take turns with the picture: a program may draw, or feed the
      * watchdog, before every poll. */
@@ -103,8 +102,9 @@ static uint8_t step_with_extras(lcdk_display *display) {
     }
     display->behind = display->behind && asked;
     if (next == LCDK_STEP_REST) {
-        display->wait =
-            beep_ms != 0 && (repair_ms == 0 || beep_ms < repair_ms) ? beep_ms : repair_ms;
+        display->wait = beep_ticks != 0 && (repair_ticks == 0 || beep_ticks < repair_ticks)
+                            ? beep_ticks
+                            : repair_ticks;
     }
     return next;
 }
