@@ -237,9 +237,10 @@ const capture_message *capture_warning(const capture *recording) {
 }
 
 uint64_t capture_parse_rate(const char *text) {
+    static const char blanks[] = " \xC2\xA0"; /* with a no-break space */
     char *unit = NULL;
-    double rate_hz = strtod(text, &unit);
-    unit += strspn(unit, " ");
+    double rate_hz = strtod(text + strspn(text, blanks), &unit);
+    unit += strspn(unit, blanks);
     const char *const prefixes = "kmg";
     const char *const prefix = *unit ? strchr(prefixes, tolower((unsigned char)*unit)) : NULL;
     if (prefix != NULL) {

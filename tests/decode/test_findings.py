@@ -195,7 +195,7 @@ class Visibility(DecodeTest):
         lcd.light = False
         result, detail = self.assert_finds("backlight-off", hello(lcd))
         self.assertEqual((result["text"], result["backlight"]), (HELLO, False))
-        self.assertIn("--backpack lcm1602", detail)
+        self.assertRegex(detail, "never switched on.*--backpack lcm1602")
         self.assert_shows(HELLO, lcd.wires, "--backpack", "lcm1602")
 
     def test_invisible_text(self):

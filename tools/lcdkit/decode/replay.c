@@ -20,10 +20,10 @@ static const lcdk_sim_rule no_ack = {
 const lcdk_sim_rule backlight_off_rule = {
     "backlight-off", "the backlight is off",
     "call the library's backlight function, and keep its bit in every byte to the expander"};
-static const lcdk_sim_rule no_traffic = {"no-traffic", "the display was sent nothing",
-                                         "check that the firmware reaches its init and uses these "
-                                         "pins, that the probes and their ground "
-                                         "are on, and that the sample rate can catch a pulse"};
+static const lcdk_sim_rule no_traffic = {
+    "no-traffic", "the display was sent nothing",
+    "check that the firmware reaches its init and uses these pins, that RW is low, that the probes "
+    "and their ground are on, and that the sample rate can catch a pulse"};
 
 int64_t replay_now(const replay *run) {
     return run->origin_ns + (int64_t)lcdk_sim_now(run->sim);

@@ -102,6 +102,7 @@ static void acted(void *context) {
     character_replay *const self = context;
     ddram_use *const use = &self->use;
     bool on = false;
+    bool started = false;
     for (uint8_t index = 0; index < self->chip_count; index++) {
         chip_watch *const chip = &self->chips[index];
         const lcdk_sim_hd44780_state state = lcdk_sim_hd44780_inspect(self->lcd, index);
@@ -119,9 +120,13 @@ static void acted(void *context) {
         chip->clears = state.clears;
         use->shifted |= state.shift != 0;
         on |= state.display;
+        started |= state.instructions != 0;
     }
     replay_watch(self->run, &self->display, on);
-    replay_watch(self->run, &self->light, lcdk_sim_hd44780_backlight(self->lcd));
+    /* A PCF8574 wakes with the light on, which is not the firmware's doing. */
+    if (started || self->run->setup->mid_run) {
+        replay_watch(self->run, &self->light, lcdk_sim_hd44780_backlight(self->lcd));
+    }
 }
 
 static bool open_display(void *context, replay *run) {
@@ -310,10 +315,10 @@ static void print_json(const void *context, FILE *out) {
     const character_replay *const self = context;
     const display_spec *const display = &self->run->setup->display;
     const lcdk_sim_hd44780_state state = lcdk_sim_hd44780_inspect(self->lcd, 0);
-    fprintf(out,
-            ", \"display_on\": %s, \"cursor\": %s, \"blink\": %s, \"backlight\": %s, \"seen\": [",
-            self->display.is_on ? "true" : "false", state.cursor ? "true" : "false",
-            state.blink ? "true" : "false", self->light.is_on ? "true" : "false");
+    fprintf(
+        out, ", \"display_on\": %s, \"cursor\": %s, \"blink\": %s, \"backlight\": %s, \"seen\": [",
+        self->display.is_on ? "true" : "false", state.cursor ? "true" : "false",
+        state.blink ? "true" : "false", lcdk_sim_hd44780_backlight(self->lcd) ? "true" : "false");
     for (uint8_t row = 0; row < (uint8_t)display->height; row++) {
         fputs(row != 0 ? ", \"" : "\"", out);
         for (uint8_t column = 0; column < (uint8_t)display->width; column++) {

@@ -155,16 +155,15 @@ static void find_st7920_setup(capture *recording, decode_setup *setup) {
     free(list);
 }
 
-/* An init is a run of commands at the start that sets the bias or, if nothing can have gone
- * unrecorded just before it, starts the oscillator. */
+/* An init is a run of commands at the start that sets the bias or the clock. SYS EN and LCD ON
+ * alone also wake a display that was set up long ago. */
 static void find_ht1621_setup(capture *recording, decode_setup *setup) {
-    enum { COMMAND_ID = 4, SYS_EN = 0x01, BIAS = 0x20, RC_256K = 0x18 };
+    enum { COMMAND_ID = 4, BIAS = 0x20, RC_256K = 0x18 };
     first_bits bits = {0};
     collect_bits(recording, &setup->map, SIGNAL_WR, SIGNAL_DATA, &bits);
-    const bool after_silence =
-        bits.times_ns[0] - capture_describe(recording)->start_ns >= LONGEST_INIT_WAIT_NS;
-    for (size_t at = 0;
-         at < bits.count && bits.opens_frame[at] && field_at(&bits, at, 3) == COMMAND_ID;) {
+    for (size_t at = 0; at < bits.count && bits.opens_frame[at] &&
+                        field_at(&bits, at, 3) == COMMAND_ID &&
+                        bits.times_ns[at] - bits.times_ns[0] < LONGEST_INIT_WAIT_NS;) {
         size_t end = at + 1;
         while (end < bits.count && !bits.opens_frame[end]) {
             end++;
@@ -172,8 +171,7 @@ static void find_ht1621_setup(capture *recording, decode_setup *setup) {
         for (at += 3; at + 9 <= end; at += 9) {
             const unsigned code = field_at(&bits, at, 8);
             setup->traffic.init_ns = bits.times_ns[0];
-            setup->traffic.has_init |=
-                (code & 0xF0) == BIAS || (after_silence && (code == SYS_EN || code == RC_256K));
+            setup->traffic.has_init |= (code & 0xF0) == BIAS || code == RC_256K;
         }
         at = end;
     }
