@@ -1,8 +1,7 @@
 """The HT1621's updates in WR clocks, the work of one poll, and the size of its programs."""
-import json
 from pathlib import Path
 
-from figures import Figure, output_of, size_figures, values_of
+from figures import Figure, longest_poll, size_figures, values_of
 
 # Key, label, target and floor.
 UPDATES = [
@@ -16,22 +15,14 @@ UPDATES = [
 ]
 
 
-def firmware_figures(build: Path) -> list[Figure]:
-    if not (build / "lcdkit-board").exists():
-        return []
-    result = json.loads(output_of(build / "lcdkit-board", "--board", "m031", "--json", "--profile",
-                                  "lcdk_poll", "--script", "-",
-                                  build / "firmware" / "counter-m031.elf", stdin="wait 2100\n"))
-    return [Figure("ht1621.poll", "HT1621, the longest poll on an M031, its pin holds included",
-                   result["profile"]["lcdk_poll"]["most_instructions"], "instructions")]
-
-
 def measure(build: Path) -> list[Figure]:
     clocks = values_of(build / "bench" / "ht1621" / "bench-ht1621")
     return [
         *(Figure(f"ht1621.{key}", f"HT1621, {label}", clocks[key], "clocks", target, floor)
           for key, label, target, floor in UPDATES),
-        *firmware_figures(build),
+        *longest_poll(build, "ht1621.poll",
+                      "HT1621, the longest poll on an M031, its pin holds included",
+                      "counter-m031", "--board", "m031", run_ms=2100),
         *size_figures(build, "ht1621.size", "HT1621 numbers and battery, Cortex-M0", "ht1621",
                       "cortex-m0", flash=1500, ram=80),
         *size_figures(build, "ht1621.double", "HT1621 with `double` and self-repair, Cortex-M0",

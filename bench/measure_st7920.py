@@ -1,8 +1,7 @@
 """The ST7920 driver on a 128x64: bus time, the work of one poll, and size."""
-import json
 from pathlib import Path
 
-from figures import Figure, output_of, size_figures, values_of
+from figures import Figure, longest_poll, size_figures, values_of
 
 # Key, label, unit, target and floor.
 ROWS = [
@@ -24,22 +23,13 @@ ROWS = [
 ]
 
 
-def poll_figures(build: Path) -> list[Figure]:
-    if not (build / "lcdkit-board").exists():
-        return []
-    result = json.loads(output_of(build / "lcdkit-board", "--board", "m031", "--json", "--profile",
-                                  "lcdk_poll", "--script", "-",
-                                  build / "firmware" / "poll-st7920.elf", stdin="wait 2000\n"))
-    return [Figure("st7920.poll", "ST7920, the longest poll on a DMA bus, Cortex-M0",
-                   result["profile"]["lcdk_poll"]["most_instructions"], "instructions", 2000)]
-
-
 def measure(build: Path) -> list[Figure]:
     got = values_of(build / "bench" / "st7920" / "bench-st7920")
     return [
         *(Figure(f"st7920.{key}", f"ST7920, {label}", got[key], unit, target, floor)
           for key, label, unit, target, floor in ROWS),
-        *poll_figures(build),
+        *longest_poll(build, "st7920.poll", "ST7920, the longest poll on a DMA bus, Cortex-M0",
+                      "poll-st7920", "--board", "m031", target=2000, run_ms=2000),
         *size_figures(build, "st7920.size", "ST7920 with one small font, Cortex-M0", "st7920",
                       "cortex-m0", flash=3500, ram=1190),
         *size_figures(build, "st7920.avr", "ST7920 with one small font, ATmega328P", "st7920",

@@ -33,10 +33,10 @@ static void measure(bool spi) {
         &(lcdk_sim_port_config){.kind = spi ? LCDK_SIM_PORT_SPI : LCDK_SIM_PORT_PINS,
                                 .wires = lcdk_sim_connector(lcdk_sim_ht1621_module(self.model))});
     const lcdk_bus *const bus = lcdk_sim_port_bus(port);
-    lcdk_ht1621_init(
-        &self.lcd, &(lcdk_ht1621_config){.link = spi ? lcdk_ht1621_spi(bus) : lcdk_ht1621_pins(bus),
-                                         .memory = &self.memory,
-                                         .memory_size = sizeof self.memory});
+    lcdk_ht1621_init(&self.lcd, &(lcdk_ht1621_config){.link = spi ? lcdk_ht1621_spi(bus)
+                                                                  : lcdk_ht1621_serial(bus),
+                                                      .memory = &self.memory,
+                                                      .memory_size = sizeof self.memory});
     report(&self, "start", "      ");
     lcdk_ht1621_show_int(&self.lcd, 888888);
     report(&self, "six", "888888");

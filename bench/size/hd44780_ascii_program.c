@@ -2,7 +2,7 @@
 
 #include "size_bus.h"
 
-static LCDK_HD44780_ASCII_MEMORY(memory, 16, 2);
+static LCDK_HD44780_BASIC_MEMORY(memory, 16, 2);
 static lcdk_hd44780 lcd;
 static const char hello[] LCDK_FLASH = "Hello";
 

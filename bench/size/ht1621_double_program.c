@@ -7,7 +7,7 @@ static lcdk_ht1621 lcd;
 static volatile double reading;
 
 int main(void) {
-    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_pins(&size_bus),
+    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_serial(&size_bus),
                                                  .memory = &memory,
                                                  .memory_size = sizeof memory});
     lcdk_ht1621_set_repair(&lcd, LCDK_REPAIR_DEFAULT_MS);

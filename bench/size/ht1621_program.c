@@ -6,7 +6,7 @@ static LCDK_HT1621_BASIC_MEMORY(memory, LCDK_PDC6X1_ADDRESSES);
 static lcdk_ht1621 lcd;
 
 int main(void) {
-    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_pins(&size_bus),
+    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_serial(&size_bus),
                                                  .glass = &lcdk_glass_pdc6x1,
                                                  .memory = &memory,
                                                  .memory_size = sizeof memory,

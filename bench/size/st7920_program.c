@@ -2,7 +2,7 @@
 
 #include "size_bus.h"
 
-static LCDK_ST7920_CANVAS_MEMORY(memory, 128, 64);
+static LCDK_ST7920_BASIC_MEMORY(memory, 128, 64);
 static lcdk_st7920 lcd;
 
 int main(void) {

@@ -7,7 +7,7 @@ static LCDK_HT1621_BASIC_MEMORY(memory, LCDK_UNMAPPED_ADDRESSES);
 static lcdk_ht1621 lcd;
 
 lcdk_status map_segments(const lcdk_bus *pins, bool (*ask)(uint8_t address, uint8_t common)) {
-    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_pins(pins),
+    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_serial(pins),
                                                  .glass = &lcdk_glass_unmapped,
                                                  .memory = &memory,
                                                  .memory_size = sizeof memory});

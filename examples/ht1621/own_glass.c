@@ -28,7 +28,7 @@ int main(void) {
                                                        .wires = lcdk_sim_connector(module)}));
 
     lcdk_ht1621 lcd;
-    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_pins(pins),
+    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_serial(pins),
                                                  .glass = &glass,
                                                  .memory = &memory,
                                                  .memory_size = sizeof memory});

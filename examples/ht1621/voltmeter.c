@@ -7,7 +7,7 @@ static LCDK_HT1621_MEMORY(memory, LCDK_PDC6X1_ADDRESSES);
 static lcdk_ht1621 lcd;
 
 static void setup(const lcdk_bus *pins) {
-    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_pins(pins),
+    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_serial(pins),
                                                  .memory = &memory,
                                                  .memory_size = sizeof memory});
     lcdk_ht1621_set_repair(&lcd, LCDK_REPAIR_DEFAULT_MS);

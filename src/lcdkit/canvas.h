@@ -117,6 +117,8 @@ void lcdk_canvas_xbm(lcdk_canvas *canvas, int16_t x, int16_t y, int16_t width, i
  * that the font lacks shows as '?', if it has that. Returns the x just past the last letter. */
 int16_t lcdk_canvas_print(lcdk_canvas *canvas, int16_t x, int16_t y, const lcdk_font *font,
                           lcdk_style style, const char *text);
+int16_t lcdk_canvas_print_flash(lcdk_canvas *canvas, int16_t x, int16_t y, const lcdk_font *font,
+                                lcdk_style style, const char *text); /* LCDK_FLASH or PSTR() */
 int16_t lcdk_canvas_write(lcdk_canvas *canvas, int16_t x, int16_t y, const lcdk_font *font,
                           lcdk_style style, const char *text, size_t size);
 int16_t lcdk_canvas_printf(lcdk_canvas *canvas, int16_t x, int16_t y, const lcdk_font *font,

@@ -45,7 +45,7 @@ extern "C" {
 
 /* Declares the least memory: ASCII and raw codes only. A ROM, user glyphs, shifts, raw commands
  * and self-repair then give LCDK_NO_MEMORY. */
-#define LCDK_HD44780_ASCII_MEMORY(name, columns, rows) uint8_t name[2 * (columns) * (rows)]
+#define LCDK_HD44780_BASIC_MEMORY(name, columns, rows) uint8_t name[2 * (columns) * (rows)]
 
 typedef struct lcdk_hd44780_config {
     lcdk_hd44780_link link;

@@ -4,7 +4,7 @@
  *     static lcdk_ht1621 lcd;
  *
  *     lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){
- *         .link = lcdk_ht1621_pins(&pins), .memory = &memory, .memory_size = sizeof memory});
+ *         .link = lcdk_ht1621_serial(&pins), .memory = &memory, .memory_size = sizeof memory});
  *     lcdk_ht1621_set_repair(&lcd, LCDK_REPAIR_DEFAULT_MS);
  *     for (;;) {
  *         lcdk_ht1621_show_fixed(&lcd, millivolts, 3);
@@ -14,7 +14,10 @@
  *
  * Only poll, flush and the _blocking call touch the bus. Everything else changes the picture in
  * memory, and is harmless after a failed init. A column is a digit; rows and columns count from 0,
- * at the top left. */
+ * at the top left.
+ *
+ * Unlike the other drivers' text calls, these return a status: a glass has few digits and points in
+ * few places, and a number that has lost one of them reads as another number. */
 #ifndef LCDKIT_HT1621_H
 #define LCDKIT_HT1621_H
 
@@ -27,12 +30,12 @@
 extern "C" {
 #endif
 
-/* ---- Wiring ---- */
+/* ---- Links: name one, and the other is not linked ---- */
 
 /* GPIO pins: CS, WR and DATA, and optionally RD and the backlight. A poll sends one whole frame of
  * at most 61 clocks, whose holds are 0.42 ms at 3 V. The chip allows no pause of 125 us within a
  * frame. */
-lcdk_ht1621_link lcdk_ht1621_pins(const lcdk_bus *pins);
+lcdk_ht1621_link lcdk_ht1621_serial(const lcdk_bus *pins);
 
 /* SPI, with SCK on WR, MOSI on DATA, and CS active low. The clock is 4 to 149.7 kHz, or up to
  * 299.4 kHz at 5 V. Frames are filled to whole bytes with what the chip holds already. If the bus
@@ -140,6 +143,7 @@ lcdk_status lcdk_ht1621_move_to(lcdk_ht1621 *lcd, uint8_t row, uint8_t column);
  * if the glass has none there: the mark then takes a blank digit, so that 1.5 never reads as 15.
  * Else returns LCDK_OVERFLOW if text was clipped at the end of a row. */
 lcdk_status lcdk_ht1621_print(lcdk_ht1621 *lcd, const char *text);
+lcdk_status lcdk_ht1621_print_flash(lcdk_ht1621 *lcd, const char *text); /* LCDK_FLASH or PSTR() */
 lcdk_status lcdk_ht1621_write(lcdk_ht1621 *lcd, const char *text, size_t size);
 lcdk_status lcdk_ht1621_put(lcdk_ht1621 *lcd, uint16_t code_point);
 lcdk_status lcdk_ht1621_print_at(lcdk_ht1621 *lcd, uint8_t row, uint8_t column, const char *text);
@@ -174,9 +178,9 @@ lcdk_status lcdk_ht1621_set_battery(lcdk_ht1621 *lcd, uint8_t bars);
 void lcdk_ht1621_set_display(lcdk_ht1621 *lcd, bool on);
 void lcdk_ht1621_set_backlight(lcdk_ht1621 *lcd, bool on);
 
-/* Off is the chip's standby: the oscillator stops, and glass, buzzer and timer with it. The
- * picture is kept. A chip on an external clock only goes blank. */
-void lcdk_ht1621_set_system(lcdk_ht1621 *lcd, bool on);
+/* Stops the oscillator, and glass, buzzer and timer with it. The picture is kept. A chip on an
+ * external clock only goes blank. */
+lcdk_status lcdk_ht1621_set_standby(lcdk_ht1621 *lcd, bool on);
 
 /* ---- Buzzer ---- */
 

@@ -88,9 +88,9 @@ typedef uint16_t lcdk_st7920_timing;
 /* No buffer: everything but the canvas, which is then 0 by 0. */
 #define LCDK_ST7920_TEXT_MEMORY(name) lcdk_st7920_extras name
 
-/* The least for a canvas, whose changes are tracked two rows at a time. ROM text is dropped, and
+/* The least memory: a canvas whose changes are tracked two rows at a time. ROM text is dropped, and
  * glyphs, reverse, scroll, standby and self-repair give LCDK_NO_MEMORY. */
-#define LCDK_ST7920_CANVAS_MEMORY(name, width, height)                                             \
+#define LCDK_ST7920_BASIC_MEMORY(name, width, height)                                              \
     uint8_t name[LCDK_CANVAS_SIZE(width, height) + LCDK_ST7920_MARKS_SIZE(width, height) / 2u]
 
 /* The size in bytes with 0, 1 or 2 buffers, for memory from malloc. */
@@ -166,6 +166,7 @@ lcdk_status lcdk_st7920_move_to(lcdk_st7920 *lcd, uint8_t row, uint8_t column);
  * '\t' is a space. User glyph n is U+E000 + n, as in "\uE000". Text past the last row is dropped.
  */
 void lcdk_st7920_print(lcdk_st7920 *lcd, const char *text);
+void lcdk_st7920_print_flash(lcdk_st7920 *lcd, const char *text); /* LCDK_FLASH or PSTR() */
 void lcdk_st7920_write(lcdk_st7920 *lcd, const char *text, size_t size);
 void lcdk_st7920_put(lcdk_st7920 *lcd, uint16_t code_point);
 lcdk_status lcdk_st7920_print_at(lcdk_st7920 *lcd, uint8_t row, uint8_t column, const char *text);
@@ -217,10 +218,7 @@ lcdk_status lcdk_st7920_set_scroll(lcdk_st7920 *lcd, uint8_t pixels);
  * for as long as they take. */
 lcdk_status lcdk_st7920_set_standby(lcdk_st7920 *lcd, bool on);
 
-/* ---- Private ---- */
-
-lcdk_status lcdk_st7920_start(lcdk_st7920 *lcd, const lcdk_st7920_config *config,
-                              lcdk_st7920_layout layout, lcdk_st7920_timing timing);
+/* ---- Implementation ---- */
 
 /* These checks are inline, so that they take no flash where the configuration is constant. */
 static inline lcdk_status lcdk_st7920_init(lcdk_st7920 *lcd, const lcdk_st7920_config *config) {

@@ -7,6 +7,10 @@
 #include "lcdkit/display.h"
 #include "lcdkit/text.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* A canvas's buffers are followed by its marks: a bit for each word that is still to be sent. */
 #define LCDK_ST7920_MARKS_SIZE(width, height) (((size_t)(width) + 127u) / 128u * (size_t)(height))
 #define LCDK_ST7920_CANVAS_SIZE(width, height, buffers)                                            \
@@ -95,4 +99,12 @@ static inline lcdk_st7920_layout lcdk_st7920_layout_of(unsigned width, unsigned 
                                                   : LCDK_ST7920_TOO_SMALL;
 }
 
+/* The rest of init. */
+struct lcdk_st7920_config;
+lcdk_status lcdk_st7920_start(lcdk_st7920 *lcd, const struct lcdk_st7920_config *config,
+                              lcdk_st7920_layout layout, uint16_t timing);
+
+#ifdef __cplusplus
+}
+#endif
 #endif

@@ -14,7 +14,7 @@ enum {
 
 // The C interface, as C++11.
 static LCDK_HD44780_MEMORY(hd44780Memory, 16, 2, 1) __attribute__((unused));
-static LCDK_HD44780_ASCII_MEMORY(asciiMemory, 16, 2) __attribute__((unused));
+static LCDK_HD44780_BASIC_MEMORY(asciiMemory, 16, 2) __attribute__((unused));
 static LCDK_ST7920_DOUBLE_MEMORY(st7920Memory, 128, 64) __attribute__((unused));
 static LCDK_HT1621_MEMORY(ht1621Memory, LCDK_PDC6X1_ADDRESSES) __attribute__((unused));
 static LCDK_FONT(font, &lcdk_glyphs_small_ascii, &lcdk_glyphs_small_cyrillic);

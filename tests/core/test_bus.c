@@ -32,7 +32,7 @@ static lcdk_bus bus_of(script *s) {
 }
 
 static lcdk_status flush_on(const lcdk_bus *bus) {
-    static LCDK_HD44780_ASCII_MEMORY(memory, 8, 1);
+    static LCDK_HD44780_BASIC_MEMORY(memory, 8, 1);
     lcdk_hd44780 lcd;
     lcdk_hd44780_init(&lcd, &(lcdk_hd44780_config){.link = lcdk_hd44780_aip31068(bus, 0x3E),
                                                    .columns = 8,

@@ -57,6 +57,8 @@ static void bad_links_are_refused(void **state) {
 static void every_call_is_harmless_after_a_failed_init(void **state) {
     (void)state;
     rig r = rig_new((rig_options){0});
+    assert_int_equal(lcdk_hd44780_init(r.lcd, NULL), LCDK_BAD_ARGUMENT);
+    assert_int_equal(lcdk_hd44780_poll(r.lcd), LCDK_BAD_ARGUMENT);
     lcdk_hd44780_config config = r.config;
     config.memory = NULL;
     assert_int_equal(lcdk_hd44780_init(r.lcd, &config), LCDK_BAD_ARGUMENT);

@@ -20,7 +20,7 @@ fixture *wire_up(wiring how) {
                                      .clock_start_us = how.clock_start_us});
     const lcdk_bus *const bus = lcdk_sim_port_bus(f->port);
     f->config =
-        (lcdk_ht1621_config){.link = how.spi_hz ? lcdk_ht1621_spi(bus) : lcdk_ht1621_pins(bus),
+        (lcdk_ht1621_config){.link = how.spi_hz ? lcdk_ht1621_spi(bus) : lcdk_ht1621_serial(bus),
                              .glass = how.glass,
                              .memory = &f->memory,
                              .memory_size = sizeof f->memory,

@@ -118,7 +118,7 @@ static void drawing_and_repair_do_not_starve_each_other(void **state) {
 static void repair_leaves_a_chip_in_standby_there(void **state) {
     (void)state;
     fixture *const f = start_repairing((wiring){0}, 10);
-    lcdk_ht1621_set_system(&f->lcd, false);
+    lcdk_ht1621_set_standby(&f->lcd, true);
     poll_for_ms(f, 55);
     assert_false(chip(f).system);
     finish(f);

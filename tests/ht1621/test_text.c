@@ -14,6 +14,12 @@ static void check(fixture *f, const text_case *cases, size_t count) {
         const lcdk_status status = lcdk_ht1621_print_at(&f->lcd, 0, cases[i].column, cases[i].text);
         assert_string_equal(row(f, 0), cases[i].shown);
         assert_int_equal(status, cases[i].status);
+
+        lcdk_ht1621_clear(&f->lcd);
+        if (lcdk_ht1621_move_to(&f->lcd, 0, cases[i].column) == LCDK_OK) {
+            assert_int_equal(lcdk_ht1621_print_flash(&f->lcd, cases[i].text), status);
+        }
+        assert_string_equal(row(f, 0), cases[i].shown);
     }
     finish(f);
 }

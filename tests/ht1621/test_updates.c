@@ -168,7 +168,7 @@ static void a_busy_digit_keeps_no_other_waiting(void **state) {
     finish(f);
 }
 
-static void display_backlight_and_system_switch(void **state) {
+static void display_backlight_and_standby_switch(void **state) {
     (void)state;
     for (size_t i = 0; i < COUNT_OF(links); i++) {
         fixture *const f = start(links[i]);
@@ -180,10 +180,10 @@ static void display_backlight_and_system_switch(void **state) {
         lcdk_ht1621_set_backlight(&f->lcd, false);
         assert_string_equal(row(f, 0), "    42");
         assert_false(lcdk_sim_ht1621_backlight(f->model));
-        lcdk_ht1621_set_system(&f->lcd, false);
+        lcdk_ht1621_set_standby(&f->lcd, true);
         assert_string_equal(row(f, 0), "      ");
         assert_false(chip(f).system || chip(f).display);
-        lcdk_ht1621_set_system(&f->lcd, true);
+        lcdk_ht1621_set_standby(&f->lcd, false);
         assert_string_equal(row(f, 0), "    42");
         finish(f);
     }
@@ -265,6 +265,7 @@ static void assert_refused(fixture *f, const lcdk_ht1621_config *config, lcdk_st
     lcdk_ht1621_set_display(lcd, false);
     assert_int_not_equal(lcdk_ht1621_print(lcd, "1.\n5"), LCDK_OK);
     assert_int_equal(lcdk_ht1621_set_battery(lcd, 1), LCDK_BAD_ARGUMENT);
+    assert_int_equal(lcdk_ht1621_set_standby(lcd, true), LCDK_BAD_ARGUMENT);
     assert_int_equal(lcdk_ht1621_set_repair(lcd, 1), LCDK_BAD_ARGUMENT);
     assert_int_equal(lcdk_ht1621_feed_watchdog(lcd), LCDK_BAD_ARGUMENT);
     assert_int_equal(lcdk_ht1621_read_blocking(lcd, 0, &nibble, 1, 9), LCDK_BAD_ARGUMENT);
@@ -281,9 +282,9 @@ static void a_bad_configuration_is_refused_and_harmless(void **state) {
     const lcdk_bus slow = {.now_us = bus->now_us, .start = bus->start, .hz = 3999};
     const lcdk_bus fast = {.now_us = bus->now_us, .start = bus->start, .hz = 149701};
     const lcdk_ht1621_link bad_links[] = {{0},
-                                          lcdk_ht1621_pins(NULL),
-                                          lcdk_ht1621_pins(&empty),
-                                          lcdk_ht1621_pins(&no_clock),
+                                          lcdk_ht1621_serial(NULL),
+                                          lcdk_ht1621_serial(&empty),
+                                          lcdk_ht1621_serial(&no_clock),
                                           lcdk_ht1621_spi(NULL),
                                           lcdk_ht1621_spi(&empty),
                                           lcdk_ht1621_spi(&slow),
@@ -324,7 +325,7 @@ int main(void) {
         cmocka_unit_test(no_link_harms_a_neighbour_or_leaves_a_frame_open),
         cmocka_unit_test(spi_pads_with_what_the_chip_holds),
         cmocka_unit_test(a_busy_digit_keeps_no_other_waiting),
-        cmocka_unit_test(display_backlight_and_system_switch),
+        cmocka_unit_test(display_backlight_and_standby_switch),
         cmocka_unit_test(a_failure_at_any_point_loses_nothing),
         cmocka_unit_test(a_frame_is_closed_after_a_pin_fails),
         cmocka_unit_test(ram_can_be_read_where_rd_is_wired),

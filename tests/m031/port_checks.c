@@ -62,7 +62,7 @@ int main(void) {
     __asm__ volatile("cpsie i");
     check_clock(100);
 
-    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_pins(&pins.bus),
+    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_serial(&pins.bus),
                                                  .memory = &memory,
                                                  .memory_size = sizeof memory});
     lcdk_ht1621_show_double(&lcd, -1.005, 2);

@@ -4,7 +4,7 @@
 
 static size_t memory_size(const struct plan *plan) {
     if (plan->memory == CANVAS_ONLY) {
-        LCDK_ST7920_CANVAS_MEMORY(memory, plan->width, plan->height);
+        LCDK_ST7920_BASIC_MEMORY(memory, plan->width, plan->height);
         return sizeof memory;
     }
     const int buffers = plan->memory == TEXT_ONLY ? 0 : plan->memory == ONE_BUFFER ? 1 : 2;

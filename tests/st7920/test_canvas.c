@@ -101,6 +101,9 @@ static void missing_and_broken_letters_show_as_a_question_mark(void **state) {
     assert_int_equal(lcdk_canvas_print(&canvas, 7, 0, &tiny, LCDK_INK_SET, NULL), 7);
     lcdk_canvas_write(&canvas, 0, 0, &tiny, LCDK_INK_SET, ".\0..", 3);
     assert_picture(".###. #.#.#");
+    assert_int_equal(lcdk_canvas_write(&canvas, 7, 0, &tiny, LCDK_INK_SET, NULL, 3), 7);
+    lcdk_canvas_print_flash(&canvas, 0, 0, &tiny, LCDK_INK_SET, ".中.");
+    assert_picture(".###. #.#.#");
 }
 
 static void each_line_is_aligned_by_itself(void **state) {

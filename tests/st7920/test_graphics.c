@@ -235,6 +235,8 @@ static void assert_refused(const lcdk_st7920_config *config, lcdk_status status)
     lcdk_st7920_clear(&b.lcd);
     lcdk_st7920_print(&b.lcd, "harmless");
     assert_int_equal(lcdk_st7920_set_repair(&b.lcd, 100), LCDK_BAD_ARGUMENT);
+    assert_int_equal(lcdk_st7920_move_to(&b.lcd, 0, 0), LCDK_BAD_ARGUMENT);
+    assert_int_equal(lcdk_st7920_set_standby(&b.lcd, true), LCDK_BAD_ARGUMENT);
     assert_int_equal(lcdk_st7920_poll(&b.lcd), status);
 }
 
@@ -266,6 +268,7 @@ static void init_refuses_what_cannot_work(void **state) {
     ASSERT_REFUSED(bus.hz = 2500001, LCDK_BAD_ARGUMENT);
     ASSERT_REFUSED((bus.write_pins = NULL, config.link = lcdk_st7920_4bit(&bus)),
                    LCDK_BAD_ARGUMENT);
+    ASSERT_REFUSED(config.memory = (char *)config.memory + 1, LCDK_NO_MEMORY);
     ASSERT_REFUSED(config.memory_size--, LCDK_NO_MEMORY);
     ASSERT_REFUSED(config.memory_size = LCDK_ST7920_MEMORY_SIZE(128, 32, 1), LCDK_NO_MEMORY);
     assert_int_equal(lcdk_sim_port_take_traffic(b.port).transfers, 0);
@@ -276,7 +279,7 @@ static void the_macros_declare_memory_that_init_takes(void **state) {
     (void)state;
     static LCDK_ST7920_MEMORY(one, 144, 32);
     static LCDK_ST7920_DOUBLE_MEMORY(two, 144, 32);
-    static LCDK_ST7920_CANVAS_MEMORY(least, 144, 32);
+    static LCDK_ST7920_BASIC_MEMORY(least, 144, 32);
     static LCDK_ST7920_TEXT_MEMORY(text);
     void *const memories[] = {&one, &two, &least, &text};
     const size_t sizes[] = {sizeof one, sizeof two, sizeof least, sizeof text};

@@ -295,6 +295,15 @@ static void standby_lasts_through_drawing_and_repair(void **state) {
     assert_shows(0, "awake again     ");
 }
 
+static void text_may_be_in_flash_and_null_is_empty(void **state) {
+    (void)state;
+    static const char text[] LCDK_FLASH = "I ♥ C";
+    lcdk_st7920_write(lcd, NULL, 3);
+    lcdk_st7920_print_flash(lcd, NULL);
+    lcdk_st7920_print_flash(lcd, text);
+    assert_shows(0, "I ♥ C           ");
+}
+
 static void the_least_memory_has_no_text(void **state) {
     (void)state;
     bench_start(&b, (struct plan){SPI_DMA, CANVAS_ONLY});
@@ -330,6 +339,7 @@ int main(void) {
         cmocka_unit_test(scrolling_rolls_the_whole_picture),
         on_a_display(a_step_of_scrolling_is_one_instruction),
         on_a_display(standby_lasts_through_drawing_and_repair),
+        cmocka_unit_test_setup_teardown(text_may_be_in_flash_and_null_is_empty, start, finish),
         cmocka_unit_test(the_least_memory_has_no_text),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -77,7 +77,7 @@ static bool open_display(void *context, const run_options *options, run_rig *rig
     if (bus == NULL) {
         return false;
     }
-    const lcdk_ht1621_config config = {.link = spi ? lcdk_ht1621_spi(bus) : lcdk_ht1621_pins(bus),
+    const lcdk_ht1621_config config = {.link = spi ? lcdk_ht1621_spi(bus) : lcdk_ht1621_serial(bus),
                                        .glass = self->glass->layout,
                                        .memory = &self->memory,
                                        .memory_size = sizeof self->memory,
@@ -226,22 +226,24 @@ static bool run_beep(void *context, tool_script *script) {
 
 static bool run_switch(void *context, tool_script *script) {
     segment_display *const self = context;
-    void (*const set)(lcdk_ht1621 * lcd, bool on) =
-        tool_same_word(script->keyword, "display")  ? lcdk_ht1621_set_display
-        : tool_same_word(script->keyword, "system") ? lcdk_ht1621_set_system
-                                                    : lcdk_ht1621_set_backlight;
     bool on = false;
     if (!tool_script_switch(script, &on)) {
         return false;
     }
-    set(&self->lcd, on);
+    if (tool_same_word(script->keyword, "display")) {
+        lcdk_ht1621_set_display(&self->lcd, on);
+    } else if (tool_same_word(script->keyword, "standby")) {
+        lcdk_ht1621_set_standby(&self->lcd, on);
+    } else {
+        lcdk_ht1621_set_backlight(&self->lcd, on);
+    }
     return true;
 }
 
 static const target_line lines[] = {
     {"number", run_number},   {"battery", run_battery},  {"icon", run_icon},
     {"segment", run_segment}, {"beep", run_beep},        {"display", run_switch},
-    {"system", run_switch},   {"backlight", run_switch}, {NULL, NULL}};
+    {"standby", run_switch},  {"backlight", run_switch}, {NULL, NULL}};
 
 /* ---- Results ---- */
 

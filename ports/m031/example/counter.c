@@ -23,7 +23,7 @@ int main(void) {
     lcdk_m031_use_hirc();
     lcdk_m031_clock_init(LCDK_M031_HIRC_HZ);
     lcdk_m031_pins_init(&pins, &wiring);
-    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_pins(&pins.bus),
+    lcdk_ht1621_init(&lcd, &(lcdk_ht1621_config){.link = lcdk_ht1621_serial(&pins.bus),
                                                  .memory = &memory,
                                                  .memory_size = sizeof memory});
     lcdk_ht1621_set_repair(&lcd, LCDK_REPAIR_DEFAULT_MS);

@@ -91,7 +91,7 @@ public:
     lcdk_status shift(int8_t columns) { return lcdk_hd44780_shift(&lcd_, columns); }
 
 private:
-    alignas(sizeof(void *)) LCDK_HD44780_MEMORY(memory_, kColumns, kRows, kGlyphs);
+    LCDK_HD44780_MEMORY(memory_, kColumns, kRows, kGlyphs);
 };
 
 /* The smallest: ASCII and ROM codes, with no glyphs, shifts or self-repair. */
@@ -104,7 +104,7 @@ public:
     }
 
 private:
-    LCDK_HD44780_ASCII_MEMORY(memory_, kColumns, kRows);
+    LCDK_HD44780_BASIC_MEMORY(memory_, kColumns, kRows);
 };
 
 /* ---- ST7920 ---- */

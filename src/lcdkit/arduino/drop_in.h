@@ -121,7 +121,7 @@ private:
     void scroll(int8_t columns);
     static void repairIfDue(DropIn &self);
 
-    alignas(sizeof(void *)) LCDK_HD44780_MEMORY(memory_, 40, 2, 8);
+    LCDK_HD44780_MEMORY(memory_, 40, 2, 8);
     Charset charset_;
     uint8_t status_;
 

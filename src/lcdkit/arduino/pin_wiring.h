@@ -74,7 +74,7 @@ public:
     }
 
     lcdk_st7920_link st7920Link() { return lcdk_st7920_serial(beginPins()); }
-    lcdk_ht1621_link ht1621Link() { return lcdk_ht1621_pins(beginPins()); }
+    lcdk_ht1621_link ht1621Link() { return lcdk_ht1621_serial(beginPins()); }
 };
 
 } // namespace lcdkit

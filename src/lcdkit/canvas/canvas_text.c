@@ -2,6 +2,7 @@
 #include "lcdkit/canvas/canvas_memory.h"
 #include "lcdkit/canvas/canvas_pen.h"
 #include "lcdkit/core/flash_read.h"
+#include "lcdkit/text/format.h"
 #include "lcdkit/text/utf8.h"
 
 uint8_t lcdk_font_height(const lcdk_font *font) {
@@ -130,6 +131,15 @@ int16_t lcdk_font_measure(const lcdk_font *font, const char *text) {
     return lcdk_pen_measure(font, feed_string, &text);
 }
 
+static void feed_flash(lcdk_pen *pen, void *text) {
+    lcdk_feed_flash(lcdk_pen_feed, pen, *(const char **)text);
+}
+
+int16_t lcdk_canvas_print_flash(lcdk_canvas *canvas, int16_t x, int16_t y, const lcdk_font *font,
+                                lcdk_style style, const char *text) {
+    return lcdk_pen_draw(canvas, x, y, font, style, feed_flash, &text);
+}
+
 typedef struct sized_text {
     const char *bytes;
     size_t size;
@@ -137,7 +147,7 @@ typedef struct sized_text {
 
 static void feed_sized(lcdk_pen *pen, void *text) {
     const sized_text *const sized = text;
-    for (size_t i = 0; i < sized->size; i++) {
+    for (size_t i = 0; sized->bytes != NULL && i < sized->size; i++) {
         lcdk_pen_feed(pen, (uint8_t)sized->bytes[i]);
     }
 }

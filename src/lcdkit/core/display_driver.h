@@ -54,6 +54,14 @@ uint16_t lcdk_repair_take_turn(lcdk_display *display, lcdk_repair_timer *timer);
 lcdk_status lcdk_bus_transfer_blocking(const lcdk_bus *bus, lcdk_transfer *transfer);
 void lcdk_bus_wait_blocking(const lcdk_bus *bus, uint16_t us);
 
+/* How many bytes past `address` a `type` may begin. */
+#define LCDK_PADDING(address, type)                                                                \
+    ((size_t)(0u - (uintptr_t)(address)) % (sizeof(struct {                                        \
+                                                char byte;                                         \
+                                                type aligned;                                      \
+                                            }) -                                                   \
+                                            sizeof(type)))
+
 /* The library calls no libc, so that it links anywhere. */
 void lcdk_fill(void *memory, uint8_t value, size_t size);
 

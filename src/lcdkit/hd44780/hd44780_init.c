@@ -38,7 +38,7 @@ static bool set_memory(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config) {
     const size_t full = sizeof(lcdk_hd44780_extras) + 2u * least;
     const size_t size = config->memory_size;
     uint8_t *memory = config->memory;
-    if (size >= full && (uintptr_t)memory % sizeof(void *) == 0) {
+    if (size >= full && LCDK_PADDING(memory, lcdk_hd44780_extras) == 0) {
         lcdk_fill(memory, 0, size);
         ((lcdk_hd44780_extras *)(void *)memory)->glyph_count = (uint16_t)((size - full) / 8u);
         memory += sizeof(lcdk_hd44780_extras);
@@ -53,6 +53,9 @@ static bool set_memory(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config) {
 lcdk_status lcdk_hd44780_init(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config) {
     lcdk_display *const display = &lcd->display;
     lcdk_fill(lcd, 0, sizeof *lcd);
+    if (config == NULL) {
+        return LCDK_BAD_ARGUMENT;
+    }
     lcd->modes = MODE_DISPLAY | MODE_BACKLIGHT;
     lcd->operations_per_transfer = config->characters_per_transfer;
     lcd->put = config->link.put;

@@ -148,6 +148,7 @@ void lcdk_ht1621_set_backlight(lcdk_ht1621 *lcd, bool on) {
     set_switch(lcd, HT1621_BACKLIGHT, on, HT1621_SWITCHES);
 }
 
-void lcdk_ht1621_set_system(lcdk_ht1621 *lcd, bool on) {
-    set_switch(lcd, HT1621_SYSTEM, on, on ? HT1621_SETUP | HT1621_SWITCHES : HT1621_SWITCHES);
+lcdk_status lcdk_ht1621_set_standby(lcdk_ht1621 *lcd, bool on) {
+    set_switch(lcd, HT1621_SYSTEM, !on, on ? HT1621_SWITCHES : HT1621_SETUP | HT1621_SWITCHES);
+    return lcd->display.bus != NULL ? LCDK_OK : LCDK_BAD_ARGUMENT;
 }

@@ -9,14 +9,9 @@ enum { TONE = 1, BEEP_START = 2, IRQ = 4, IRQ_RESTART = 8 };
 /* They follow the nibbles and the SPI buffer, at the next multiple of their alignment. NULL if
  * there is no room. */
 static lcdk_ht1621_extras *extras_of(const lcdk_ht1621 *lcd) {
-    struct alignment {
-        char first;
-        lcdk_ht1621_extras second;
-    };
     const lcdk_ht1621_state *const state = &lcd->state;
     size_t offset = state->addresses + LCDK_HT1621_BUFFER_SIZE;
-    offset +=
-        (size_t)((0u - (uintptr_t)state->nibbles - offset) % offsetof(struct alignment, second));
+    offset += LCDK_PADDING((uintptr_t)state->nibbles + offset, lcdk_ht1621_extras);
     const bool fits = offset + sizeof(lcdk_ht1621_extras) <= state->memory_size;
     return fits ? (lcdk_ht1621_extras *)(void *)&state->nibbles[offset] : NULL;
 }

@@ -36,7 +36,7 @@ uint8_t lcdk_ht1621_shift_on_pins(lcdk_ht1621 *lcd, unsigned value, unsigned top
     return LCDK_STEP_PAUSE;
 }
 
-lcdk_ht1621_link lcdk_ht1621_pins(const lcdk_bus *pins) {
+lcdk_ht1621_link lcdk_ht1621_serial(const lcdk_bus *pins) {
     const bool usable = pins != NULL && pins->write_pins != NULL;
     return (lcdk_ht1621_link){lcdk_ht1621_shift_on_pins, pins,
                               usable ? 1u << LCDK_HT1621_3V | 1u << LCDK_HT1621_5V : 0u, 0};

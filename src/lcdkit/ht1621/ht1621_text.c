@@ -126,6 +126,12 @@ lcdk_status lcdk_ht1621_print(lcdk_ht1621 *lcd, const char *text) {
     return out.status;
 }
 
+lcdk_status lcdk_ht1621_print_flash(lcdk_ht1621 *lcd, const char *text) {
+    writer out = {lcd, LCDK_OK};
+    lcdk_feed_flash(put_byte, &out, text);
+    return out.status;
+}
+
 lcdk_status lcdk_ht1621_print_at(lcdk_ht1621 *lcd, uint8_t row, uint8_t column, const char *text) {
     const lcdk_status status = lcdk_ht1621_move_to(lcd, row, column);
     return status == LCDK_OK ? lcdk_ht1621_print(lcd, text) : status;

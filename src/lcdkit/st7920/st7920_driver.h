@@ -128,4 +128,9 @@ void lcdk_st7920_add_words(lcdk_st7920_planner *plan, uint_fast8_t length, size_
 lcdk_st7920_extras *lcdk_st7920_use_extras(lcdk_st7920 *lcd);
 lcdk_st7920_extras *lcdk_st7920_edit(lcdk_st7920 *lcd);
 
+/* What a call returns if it needs the extras and there are none. */
+static inline lcdk_status lcdk_st7920_lacking_extras(const lcdk_st7920 *lcd) {
+    return lcd->display.bus != NULL ? LCDK_NO_MEMORY : LCDK_BAD_ARGUMENT;
+}
+
 #endif

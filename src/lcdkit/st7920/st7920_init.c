@@ -69,7 +69,9 @@ lcdk_status lcdk_st7920_start(lcdk_st7920 *lcd, const lcdk_st7920_config *config
     if (layout == LCDK_ST7920_IMPOSSIBLE || !set_pace(plan, config, timing)) {
         return LCDK_BAD_ARGUMENT;
     }
-    if (layout == LCDK_ST7920_TOO_SMALL) {
+    if (layout == LCDK_ST7920_TOO_SMALL ||
+        (layout != LCDK_ST7920_CANVAS_ONLY &&
+         LCDK_PADDING(config->memory, lcdk_st7920_extras) != 0)) {
         lcd->display.error = LCDK_NO_MEMORY;
         return LCDK_NO_MEMORY;
     }

@@ -23,7 +23,7 @@ void lcdk_st7920_set_backlight(lcdk_st7920 *lcd, bool on) {
 
 lcdk_status lcdk_st7920_set_standby(lcdk_st7920 *lcd, bool on) {
     if (lcdk_st7920_edit(lcd) == NULL) {
-        return LCDK_NO_MEMORY;
+        return lcdk_st7920_lacking_extras(lcd);
     }
     set_control(lcd, ST7920_WANTS_STANDBY, on);
     return LCDK_OK;
@@ -47,7 +47,7 @@ void lcdk_st7920_set_blink(lcdk_st7920 *lcd, bool on) {
 lcdk_status lcdk_st7920_set_reverse(lcdk_st7920 *lcd, uint8_t row, bool on) {
     lcdk_st7920_extras *const extras = lcdk_st7920_edit(lcd);
     if (extras == NULL) {
-        return LCDK_NO_MEMORY;
+        return lcdk_st7920_lacking_extras(lcd);
     }
     if (row >= extras->rows) {
         return LCDK_BAD_ARGUMENT;
@@ -62,7 +62,7 @@ lcdk_status lcdk_st7920_set_reverse(lcdk_st7920 *lcd, uint8_t row, bool on) {
 lcdk_status lcdk_st7920_set_scroll(lcdk_st7920 *lcd, uint8_t pixels) {
     lcdk_st7920_extras *const extras = lcdk_st7920_edit(lcd);
     if (extras == NULL) {
-        return LCDK_NO_MEMORY;
+        return lcdk_st7920_lacking_extras(lcd);
     }
     if (pixels >= extras->rows * 16u) {
         return LCDK_BAD_ARGUMENT;
@@ -80,18 +80,18 @@ lcdk_status lcdk_st7920_set_scroll(lcdk_st7920 *lcd, uint8_t pixels) {
 }
 
 static uint16_t take_repair_turn(lcdk_st7920_planner *plan) {
-    const uint16_t left_ms = lcdk_repair_take_turn(lcdk_st7920_display_of(plan),
-                                                   &lcdk_st7920_extras_at(plan)->repair_timer);
-    if (left_ms == 0) {
+    const uint16_t left_ticks = lcdk_repair_take_turn(lcdk_st7920_display_of(plan),
+                                                      &lcdk_st7920_extras_at(plan)->repair_timer);
+    if (left_ticks == 0) {
         lcdk_st7920_start_round(plan);
     }
-    return left_ms;
+    return left_ticks;
 }
 
 lcdk_status lcdk_st7920_set_repair(lcdk_st7920 *lcd, uint16_t period_ms) {
     lcdk_st7920_extras *const extras = lcdk_st7920_use_extras(lcd);
     if (extras == NULL) {
-        return lcd->display.bus != NULL ? LCDK_NO_MEMORY : LCDK_BAD_ARGUMENT;
+        return lcdk_st7920_lacking_extras(lcd);
     }
     const lcdk_status status =
         lcdk_repair_set_period(&lcd->display, &extras->repair_timer, period_ms);

@@ -112,7 +112,7 @@ static void put_byte(void *lcd, uint8_t byte) {
 lcdk_status lcdk_st7920_move_to(lcdk_st7920 *lcd, uint8_t row, uint8_t column) {
     lcdk_st7920_extras *const extras = lcdk_st7920_edit(lcd);
     if (extras == NULL) {
-        return LCDK_NO_MEMORY;
+        return lcdk_st7920_lacking_extras(lcd);
     }
     const bool inside = row < extras->rows && column < extras->columns;
     extras->row = inside ? row : extras->rows;
@@ -136,7 +136,7 @@ void lcdk_st7920_clear(lcdk_st7920 *lcd) {
 }
 
 void lcdk_st7920_write(lcdk_st7920 *lcd, const char *text, size_t size) {
-    for (size_t i = 0; i < size; i++) {
+    for (size_t i = 0; text != NULL && i < size; i++) {
         put_byte(lcd, (uint8_t)text[i]);
     }
 }
@@ -145,6 +145,10 @@ void lcdk_st7920_print(lcdk_st7920 *lcd, const char *text) {
     for (; text != NULL && *text != '\0'; text++) {
         put_byte(lcd, (uint8_t)*text);
     }
+}
+
+void lcdk_st7920_print_flash(lcdk_st7920 *lcd, const char *text) {
+    lcdk_feed_flash(put_byte, lcd, text);
 }
 
 void lcdk_st7920_put(lcdk_st7920 *lcd, uint16_t code_point) {
@@ -218,7 +222,7 @@ lcdk_status lcdk_st7920_define_glyph(lcdk_st7920 *lcd, uint8_t index, const uint
     }
     lcdk_st7920_extras *const extras = lcdk_st7920_edit(lcd);
     if (extras == NULL) {
-        return LCDK_NO_MEMORY;
+        return lcdk_st7920_lacking_extras(lcd);
     }
     use_glyph(extras, index);
     const uint8_t bit = (uint8_t)(1u << index);

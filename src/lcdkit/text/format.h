@@ -2,9 +2,18 @@
 #ifndef LCDKIT_TEXT_FORMAT_H
 #define LCDKIT_TEXT_FORMAT_H
 
+#include "lcdkit/core/flash_read.h"
 #include "lcdkit/text.h"
 
 typedef void (*lcdk_byte_sink)(void *context, uint8_t byte);
+
+/* A string in flash, as it is. NULL is empty. */
+static inline void lcdk_feed_flash(lcdk_byte_sink sink, void *context, const char *text) {
+    uint8_t byte = 0;
+    while (text != NULL && (byte = (uint8_t)lcdk_flash_u8(text++)) != 0) {
+        sink(context, byte);
+    }
+}
 
 void lcdk_format(lcdk_byte_sink sink, void *context, const char *format, va_list arguments);
 

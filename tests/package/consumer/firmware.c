@@ -14,7 +14,7 @@ int main(void) {
     static uint32_t time_us;
     static const lcdk_bus i2c = {
         .context = &time_us, .now_us = now_us, .start = start, .hz = 100000};
-    static LCDK_HD44780_ASCII_MEMORY(memory, 16, 2);
+    static LCDK_HD44780_BASIC_MEMORY(memory, 16, 2);
     static lcdk_hd44780 lcd;
     const lcdk_hd44780_config config = {.link =
                                             lcdk_hd44780_pcf8574(&i2c, 0x27, LCDK_BACKPACK_COMMON),

@@ -8,7 +8,7 @@
  *     lcdk_m031_pins_init(&pins, &(lcdk_m031_pins_config){.pins = {
  *         [LCDK_PIN_CS] = LCDK_M031_PIN('A', 0), [LCDK_PIN_WR] = LCDK_M031_PIN('A', 1),
  *         [LCDK_PIN_DATA] = LCDK_M031_PIN('A', 2)}});
- *     ...  .link = lcdk_ht1621_pins(&pins.bus)
+ *     ...  .link = lcdk_ht1621_serial(&pins.bus)
  */
 #ifndef LCDKIT_PORT_M031_H
 #define LCDKIT_PORT_M031_H
