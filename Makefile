@@ -3,7 +3,7 @@
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all demo flash test lint format bench fuzz install package clean help
+.PHONY: all demo flash test lint format bench record pictures fuzz install package clean help
 
 all: ## build the library, the commands and the firmware, with what is installed
 	@scripts/setup.sh --check build
@@ -36,6 +36,16 @@ bench: ## measure speed and size against their targets
 	@scripts/setup.sh build firmware test
 	@scripts/build.sh build $(JOBS)
 	@python3 -B bench/report.py build
+
+record: ## the same, and keep the figures as the budgets and in the manual
+	@scripts/setup.sh build firmware test
+	@scripts/build.sh build $(JOBS)
+	@python3 -B bench/report.py --record build
+
+pictures: ## make every picture of the manual again
+	@scripts/setup.sh build firmware test
+	@scripts/build.sh build $(JOBS)
+	@for script in scripts/pictures/*.sh; do sh $$script build || exit 1; done
 
 fuzz: ## fuzz each parser for FUZZ_SECONDS (600) with libFuzzer
 	@scripts/setup.sh build test fuzz

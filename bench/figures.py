@@ -17,7 +17,6 @@ class Figure:
     target: Optional[float] = None
     floor: Optional[float] = None  # the best that the datasheet allows
     at_least: bool = False  # more is better
-    exact: bool = True  # the same on every host, so that CI can hold it to a budget
 
     @property
     def missed(self) -> bool:

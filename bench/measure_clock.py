@@ -27,9 +27,6 @@ def measure(build: Path) -> list[Figure]:
     flash, ram = size_of(build, FIRMWARE)
     first, last = emulate(build, "wait 1000; show; wait 60000; show")["shots"]
     workout = emulate(build, WORKOUT, "--profile", "lcdk_poll")
-    began = time.perf_counter()
-    emulate(build, "wait 3600000")
-    hour = time.perf_counter() - began
     return [
         Figure("clock.flash", "Alarm clock, Cortex-M4: flash", flash, "bytes", 16000),
         Figure("clock.ram", "Alarm clock: static RAM", ram, "bytes", 1000),
@@ -39,5 +36,11 @@ def measure(build: Path) -> list[Figure]:
                160000),
         Figure("clock.poll", "Alarm clock: the longest poll, on DMA",
                workout["profile"]["lcdk_poll"]["most_instructions"], "instructions", 2000),
-        Figure("clock.hour", "Emulating an hour of the alarm clock", hour, "s", 10, exact=False),
     ]
+
+
+def measure_host(build: Path) -> list[Figure]:
+    began = time.perf_counter()
+    emulate(build, "wait 3600000")
+    hour = time.perf_counter() - began
+    return [Figure("clock.hour", "Emulating an hour of the alarm clock", hour, "s", 10)]

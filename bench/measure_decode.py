@@ -86,13 +86,13 @@ def write_session(path: Path, start: bytes, screens: bytes, chunks: int) -> int:
 def scaling(key: str, label: str, unit: str, target: int,
             results: list[tuple[int, Run]]) -> list[Figure]:
     speeds = [Figure(f"decode.{key}{suffix}", f"{label}, {count / 1e6:.0f} million {unit}",
-                     count / run.seconds / 1e6, f"M {unit}/s", target, at_least=True, exact=False)
+                     count / run.seconds / 1e6, f"M {unit}/s", target, at_least=True)
               for suffix, (count, run) in zip(("", ".tenfold"), results)]
     return speeds + [Figure(f"decode.{key}.memory", f"{label}, the larger file: peak memory",
-                            results[1][1].megabytes, "MB", 64, exact=False)]
+                            results[1][1].megabytes, "MB", 64)]
 
 
-def measure(build: Path) -> list[Figure]:
+def measure_host(build: Path) -> list[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         vcd, session = Path(folder) / "bus.vcd", Path(folder) / "bus.sr"
         dumps = [(write_vcd(build, vcd, SCREENS * scale), decode(build, vcd)) for scale in (1, 10)]
@@ -111,5 +111,5 @@ def measure(build: Path) -> list[Figure]:
                 raise RuntimeError("sigrok-cli found no bytes")
             figures.append(Figure("decode.sr.sigrok", "sigrok-cli's I2C decoder, the smaller .sr",
                                   sessions[0][0] / peer.seconds / 1e6, "M samples/s",
-                                  at_least=True, exact=False))
+                                  at_least=True))
     return figures

@@ -1,33 +1,102 @@
-"""Prints every measured figure beside its target."""
+"""Prints every measured figure beside its target, and holds the exact ones to their budgets.
+
+Each measure_AREA.py has `measure` for figures that are the same on every host (virtual time, sizes
+and instruction counts), `measure_host` for those that are not, or both.
+"""
 import argparse
 import importlib
+import re
 import sys
 from pathlib import Path
 
+import budgets
 from figures import Figure
 
 BENCH = Path(__file__).resolve().parent
+PAGE = BENCH.parent / "docs" / "performance.md"
+AREAS = {
+    "hd44780": "HD44780",
+    "letters": "Character tables and widgets",
+    "st7920": "ST7920",
+    "ht1621": "HT1621",
+    "clock": "The alarm clock",
+    "arduino": "Arduino",
+    "decode": "Decoding captures",
+}
+HEADINGS = ["", "Measured", "Target", "Floor", "Over the floor"]
 
 
-def areas() -> list[str]:
-    return sorted(path.stem.removeprefix("measure_") for path in BENCH.glob("measure_*.py"))
+def measure(area: str, kind: str, build: Path) -> list[Figure]:
+    function = getattr(importlib.import_module(f"measure_{area}"), kind, None)
+    return list(function(build)) if function else []
 
 
-def measure(area: str, build: Path) -> list[Figure]:
-    figures: list[Figure] = importlib.import_module(f"measure_{area}").measure(build)
-    return figures
+def number(value: float) -> str:
+    return f"{value:,.0f}" if value >= 1000 else f"{value:.4g}"
+
+
+def cells(figure: Figure) -> list[str]:
+    target = ""
+    if figure.target is not None:
+        bound = "≥ " if figure.at_least else "≤ " if figure.target else ""
+        target = bound + number(figure.target) + (", **missed**" if figure.missed else "")
+    unit = "" if figure.unit == "count" else f" {figure.unit}"
+    return [figure.label, number(figure.value) + unit, target,
+            number(figure.floor) if figure.floor else "",
+            f"{figure.value / figure.floor:.3f}" if figure.floor else ""]
+
+
+def table(figures: list[Figure]) -> list[list[str]]:
+    """The headings and a row for each figure, without the columns that are empty."""
+    rows = [cells(figure) for figure in figures]
+    used = [column for column in range(len(HEADINGS)) if any(row[column] for row in rows)]
+    return [[row[column] for column in used] for row in [HEADINGS, *rows]]
+
+
+def print_table(title: str, figures: list[Figure]) -> None:
+    rows = [[re.sub("[`*]", "", cell) for cell in row] for row in table(figures)]
+    rows[0][0] = title.upper()
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    for row in rows:
+        print("  ".join(cell.ljust(width) for cell, width in zip(row, widths)).rstrip())
+    print(flush=True)
+
+
+def write_table(area: str, figures: list[Figure]) -> None:
+    head, *rows = table(figures)
+    lines = ["| " + " | ".join(row) + " |" for row in [head, ["---"] * len(head), *rows]]
+    before, marker, rest = PAGE.read_text("utf-8").partition(f"<!-- figures: {area} -->\n")
+    PAGE.write_text(before + marker + "\n".join(lines) + "\n" + rest[rest.index("<!-- end -->"):],
+                    "utf-8")
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("build", type=Path)
-    parser.add_argument("areas", nargs="*")
+    parser = argparse.ArgumentParser(description="Measures lcdkit against its targets.")
+    parser.add_argument("build", type=Path, help="the build folder")
+    parser.add_argument("areas", nargs="*", help=f"any of: {', '.join(AREAS)}")
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument("--check", action="store_true",
+                      help="measure the exact figures only, and fail if one is over its budget")
+    mode.add_argument("--record", action="store_true",
+                      help="write the figures to budgets.tsv and docs/performance.md")
     options = parser.parse_args()
-    for area in options.areas or areas():
-        for figure in measure(area, options.build.resolve()):
-            print(f"{figure.label:70} {figure.value:10.5g} {figure.unit:8} {figure.target}",
-                  "MISSED" if figure.missed else "")
-    return 0
+    if not set(options.areas) <= set(AREAS):
+        parser.error(f"the areas are {', '.join(AREAS)}")
+
+    build = options.build.resolve()
+    complaints = []
+    for area in options.areas or AREAS:
+        exact = measure(area, "measure", build)
+        figures = exact if options.check else exact + measure(area, "measure_host", build)
+        if figures:
+            print_table(AREAS[area], figures)
+        if options.record:
+            budgets.record(area, exact)
+            write_table(area, figures)
+        complaints += budgets.check(area, exact)
+    for complaint in complaints:
+        print(complaint, file=sys.stderr)
+    return 1 if complaints else 0
 
 
 if __name__ == "__main__":
