@@ -32,12 +32,13 @@ typedef struct lcdk_counters {
     uint16_t repairs;    /* rounds of self-repair begun */
 } lcdk_counters;
 
-/* The members of these two are private. They are here so that a program can own the memory. */
+/* Private members. They are here so that a program can own the memory. */
 typedef struct lcdk_repair_timer {
     uint32_t since_us;
     uint16_t period_ms;
 } lcdk_repair_timer;
 
+/* Private members. */
 typedef struct lcdk_display {
     uint8_t state;
     uint8_t error;

@@ -71,6 +71,7 @@ typedef struct lcdk_hd44780_marquee_place {
     uint8_t gap; /* blank cells to come before it */
 } lcdk_hd44780_marquee_place;
 
+/* Private members. */
 typedef struct lcdk_hd44780_marquee {
     lcdk_hd44780 *lcd;
     lcdk_hd44780_marquee_config config;
