@@ -21,6 +21,7 @@ typedef struct table {
     csv_clock clock;
     int64_t ticks_per_sample; /* 0 if the column holds true times */
     int64_t first_tick;
+    bool may_lack_times; /* sigrok 0.5 writes 0 in every row if it learns the rate late */
     int column_count;
     int columns[CAPTURE_MAX_CHANNELS]; /* of each channel */
     uint64_t sample, levels;
@@ -54,6 +55,10 @@ static bool read_row_time(capture_reader *reader, int64_t *time_ns) {
     }
     if (!csv_read_time(reader, &csv->clock, &csv->row, time_ns)) {
         return false;
+    }
+    if (csv->may_lack_times && reader->started && *time_ns == 0) {
+        return reader_fail(
+            reader, "sigrok wrote 0 for every time: export without the time and dedup options");
     }
     if (csv->ticks_per_sample == 0) {
         return true;
@@ -154,6 +159,7 @@ static void set_sigrok_clock(const capture_reader *reader, table *csv, int64_t f
     csv->clock.unit_exponent = first == 0 ? exponent : 0;
     csv->ticks_per_sample = first == 0 ? 0 : (int64_t)(ticks_per_second / reader->sample_rate_hz);
     csv->first_tick = csv->ticks_per_sample;
+    csv->may_lack_times = first == 0 && exponent >= 0;
 }
 
 static bool choose_clock(capture_reader *reader, const preamble *top) {

@@ -70,6 +70,8 @@ class Broken(DecodeTest):
                               (":3: column 1: '#VALUE!' is not a time", header + "#VALUE!,1,1\n"),
                               (":3: time goes back", header + "-1,1,1\n"),
                               (":3: 4 columns, where the header has 3", header + "1,1,1,1\n"),
+                              (":4: sigrok wrote 0 for every time",
+                               "; Samplerate: 1 MHz\nTime,SCL,SDA\n0,1,1\n0,1,0\n"),
                               (":2: .*give --sample-rate", "SCL,SDA\n1,1\n"),
                               (":4: column 8: '0x1FF' is not a byte",
                                BUS.i2c_table().replace(",,,0x08", ",,,0x1FF"))]:
