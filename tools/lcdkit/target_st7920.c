@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/results.h"
 #include "common/unicode.h"
 #include "lcdkit/sim/st7920.h"
 #include "lcdkit/st7920.h"
@@ -357,16 +358,7 @@ static const target_line lines[] = {{"pixel", run_shape},
 
 static void print_json(void *context, FILE *out) {
     const graphic_display *const self = context;
-    fprintf(out, ", \"backlight\": %s, \"pixels\": [",
-            lcdk_sim_st7920_backlight(self->model) ? "true" : "false");
-    for (uint8_t y = 0; y < self->rows * 16; y++) {
-        fputs(y != 0 ? ", \"" : "\"", out);
-        for (uint16_t x = 0; x < self->columns * 8; x++) {
-            fputc(lcdk_sim_st7920_pixel(self->model, x, y) ? '#' : '.', out);
-        }
-        fputc('"', out);
-    }
-    fputc(']', out);
+    tool_json_pixels(out, self->model, (uint16_t)(self->columns * 8), (uint8_t)(self->rows * 16));
 }
 
 const target st7920_target = {.family = DISPLAY_ST7920,
