@@ -40,6 +40,9 @@ class Channels(DecodeTest):
         result = self.assert_shows(HELLO, numbered(hello(lcd)).session(2 * 10**6))
         self.assertEqual(result["channels"], {"SCL": "Channel 3", "SDA": "Channel 1"})
 
+    def test_named_pins_that_are_idle_do_not_hide_a_bus(self):
+        self.assert_shows(HELLO, hello(LiquidCrystalI2c(bus=I2c(names=FOUR_BIT + ["SCL", "SDA"]))))
+
     def test_swapped_i2c_names_are_pointed_out(self):
         result = self.assert_shows(HELLO, hello(LiquidCrystalI2c()).rename(["SDA", "SCL"]))
         self.assertIn("swapped", result["notes"][0])

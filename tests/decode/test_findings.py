@@ -43,6 +43,11 @@ class Wiring(DecodeTest):
         self.assert_finds("no-traffic", I2c().wires)
         self.assert_finds("no-traffic", Recording(FOUR_BIT).wait(100))
 
+    def test_rw_left_open(self):
+        lcd = LiquidCrystal(FOUR_BIT + ["RW"])
+        lcd.wires.set(RW=1)
+        self.assert_finds("rw-high", hello(lcd))
+
     def test_the_wrong_pin_map(self):
         wires = hello(LiquidCrystalI2c(pins=MJKDZ))
         result, detail = self.assert_finds("pin-map", wires, "--backpack", "common")
@@ -86,6 +91,13 @@ class Init(DecodeTest):
     def test_a_function_set_with_no_single_nibble_before_it(self):
         result = self.decode(self.start().command(0x28, 0x0C, 1, 6).print("Hi", at=0).wires)
         self.assertIn("nibble-phase", result["rules"])
+
+    def test_wake_up_nibbles_sent_as_bytes_are_no_failure(self):
+        lcd = LiquidCrystalI2c()
+        lcd.wires.wait(50000)
+        wires = lcd.command(3, 3, 3, 2, 0x28, 0x0C, 1).print("Hi").wires
+        result, _ = self.assert_finds("init-order", wires, severity="tolerated")
+        self.assertEqual(result["text"], ["Hi", ""])
 
     def test_a_power_on_is_judged_only_if_its_time_is_given(self):
         wires = self.start(3, 3, 3, 2).command(0x28, 0x0C, 1).print("Hi").wires
@@ -153,6 +165,10 @@ class Timing(DecodeTest):
         wires = hello(LiquidCrystal(pulse_us=0.25, settle_us=100.75))
         self.assert_shows(HELLO, wires.session(4 * 10**6))
         self.assert_finds("e-width", wires.session(20 * 10**6), measured_ns=250)
+
+    def test_pulses_that_fell_between_samples_are_owned_up_to(self):
+        result = self.decode(hello(LiquidCrystal(pulse_us=0.9)).session(10**6))
+        self.assertIn("sample faster", " ".join(result["notes"]))
 
     def test_rs_in_the_same_byte_as_e_shows_at_any_sample_rate(self):
         wires = hello(FourBytes())

@@ -64,8 +64,8 @@ static void keep_violation(replay *run, const lcdk_sim_violation *violation) {
     const int64_t time_ns = run->origin_ns + (int64_t)violation->time_ns;
     /* Lines wander while the firmware takes them over, and the init then mends all. */
     const reading *const traffic = &run->setup->traffic;
-    const bool before_init =
-        run->setup->bus != BUS_I2C && traffic->has_init && time_ns < traffic->init_ns;
+    const bool before_init = traffic->has_init && time_ns < traffic->init_ns &&
+                             strncmp(violation->rule->name, "i2c-", 4) != 0;
     findings_add_violation(&run->findings, violation, time_ns, before_init);
 }
 

@@ -19,6 +19,8 @@ static const lcdk_sim_rule init_mode = {
 static const lcdk_sim_rule init_short = {
     "init-short", "an init that works only on a chip fresh from its own reset",
     "send the nibble 3 three times before the 2, or a restart without a power cut shows garbage"};
+static const lcdk_sim_rule rw_high = {
+    "rw-high", "RW is never low", "tie RW to ground, or drive it low: left open, it floats high"};
 static const lcdk_sim_rule display_off = {"display-off", "text on a display that is off",
                                           "send 0x0C, or call the library's display-on function"};
 static const lcdk_sim_rule invisible_text = {
@@ -42,6 +44,8 @@ typedef struct character_replay {
     switch_watch display, light;
     ddram_use use;
     bool seen[DDRAM_PLACES];
+    int64_t rose_ns;
+    bool undersampled; /* a pulse on E was one sample wide */
 } character_replay;
 
 static void judge_wake_up(character_replay *self, chip_watch *chip, bool eight_bit,
@@ -91,6 +95,13 @@ static void judge_strobe(character_replay *self, uint8_t index, uint32_t lines) 
 
 static void on_enable(void *context, uint32_t before, uint32_t after) {
     character_replay *const self = context;
+    const int64_t now_ns = replay_now(self->run);
+    if ((after & ~before & (LCDK_SIM_E | LCDK_SIM_E2)) != 0) {
+        self->rose_ns = now_ns;
+    } else if (now_ns - self->rose_ns <=
+               (int64_t)capture_describe(self->run->recording)->sample_period_ns) {
+        self->undersampled = true;
+    }
     for (uint8_t index = 0; index < self->chip_count; index++) {
         if ((before & ~after & (index == 0 ? LCDK_SIM_E : LCDK_SIM_E2)) != 0) {
             judge_strobe(self, index, before);
@@ -271,6 +282,11 @@ static bool finish(void *context) {
         judge_last_nibble(self, &self->chips[index]);
     }
     if (operations == 0) {
+        const uint64_t reads = lcdk_sim_hd44780_inspect(self->lcd, 0).reads;
+        if (reads != 0) {
+            replay_report(self->run, &rw_high, FAILS_TYPICAL_CHIP, self->run->start_ns, reads,
+                          "RW was high at every strobe, so the chip was read and never written");
+        }
         return false;
     }
     if (has_text || (self->run->reached_end && (setup->mid_run || !self->display.was_on) &&
@@ -281,6 +297,11 @@ static bool finish(void *context) {
         judge_light(self);
     }
     judge_visibility(self);
+    if (self->undersampled && (self->run->findings.count != 0 || setup->mid_run)) {
+        findings_note(&self->run->findings,
+                      "Some pulses on E are one sample wide, so the analyser may have missed "
+                      "others. If the real glass looks better than this, sample faster.");
+    }
     if (setup->mid_run) {
         note_mid_run(self, unplaced);
     } else if (!has_text && setup->cause == NULL) {

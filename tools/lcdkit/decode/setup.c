@@ -268,12 +268,28 @@ static void adopt_waveform(decode_setup *setup, const waveform_match *match) {
     }
 }
 
+static bool enable_moves(capture *recording, const channel_map *map) {
+    const uint64_t enable = channel_bit(map, SIGNAL_E);
+    const capture_change *changes = NULL;
+    uint64_t high = 0;
+    uint64_t low = 0;
+    capture_rewind(recording, channel_bits(map));
+    for (size_t count; (high & low & enable) == 0 && (count = capture_read(recording, &changes));) {
+        for (size_t i = 0; i < count; i++) {
+            high |= changes[i].levels;
+            low |= ~changes[i].levels;
+        }
+    }
+    return (high & low & enable) != 0;
+}
+
 static bool choose_bus(capture *recording, decode_setup *setup) {
     const unsigned buses = possible_buses(setup->options, &setup->map);
     if (buses == 0) {
         return tool_error("--map, --display, --backpack and --address do not name one kind of bus");
     }
-    if ((buses >> BUS_PINS & 1) != 0 && has_all(&setup->map, signals_needed(BUS_PINS))) {
+    if ((buses >> BUS_PINS & 1) != 0 && has_all(&setup->map, signals_needed(BUS_PINS)) &&
+        enable_moves(recording, &setup->map)) {
         setup->bus = BUS_PINS;
         return true;
     }
@@ -282,7 +298,7 @@ static bool choose_bus(capture *recording, decode_setup *setup) {
         adopt_waveform(setup, &match);
         return true;
     }
-    for (setup->bus = BUS_I2C; setup->bus < BUS_COUNT; setup->bus++) {
+    for (setup->bus = 0; setup->bus < BUS_COUNT; setup->bus++) {
         if ((buses >> setup->bus & 1) != 0 && has_all(&setup->map, signals_needed(setup->bus))) {
             return true;
         }
