@@ -232,7 +232,7 @@ static void memory_of_any_size_and_alignment_is_kept_to(void **state) {
             f->config.memory_size = size;
             assert_int_equal(lcdk_ht1621_init(&f->lcd, &f->config), LCDK_OK);
             const lcdk_status status = lcdk_ht1621_set_timer(&f->lcd, 2);
-            assert_true(status == LCDK_OK ? size + 3 >= enough
+            assert_true(status == LCDK_OK ? size + 3 + LCDK_HT1621_BUFFER_SIZE >= enough
                                           : status == LCDK_NO_MEMORY && size < enough);
             lcdk_ht1621_show_fixed(&f->lcd, -1234, 2);
             assert_string_equal(row(f, 0), PICTURE);

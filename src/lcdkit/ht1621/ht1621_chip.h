@@ -32,11 +32,19 @@ enum {
 
 /* A frame begins with one of these three bits. */
 enum { HT1621_COMMAND_ID = 4, HT1621_WRITE_ID = 5, HT1621_READ_ID = 6 };
-#define HT1621_ADDRESS_BITS 6u
 #define HT1621_ADDRESSES 32u
 
-/* Arguments of lcdk_ht1621_shift. An ID and an address have nine bits, and so has a command. */
-enum { HT1621_CS = 0, HT1621_3_BITS = 1 << 2, HT1621_4_BITS = 1 << 3, HT1621_9_BITS = 1 << 8 };
+/* The `top_bit` of each part of a frame, for lcdk_ht1621_shift. */
+enum {
+    HT1621_END = 0,
+    HT1621_ID = 1 << 2,
+    HT1621_NIBBLE = 1 << 3,
+    HT1621_ADDRESS = 1 << 5,
+    HT1621_COMMAND = 1 << 8
+};
+
+/* The part of a byte of lcd->nibbles that is the picture. */
+#define HT1621_PICTURE 0x0Fu
 
 /* The most that a write carries: 61 bits, which fit the SPI buffer. */
 #define HT1621_FRAME_NIBBLES 13u
@@ -47,23 +55,33 @@ enum { HT1621_CS = 0, HT1621_3_BITS = 1 << 2, HT1621_4_BITS = 1 << 3, HT1621_9_B
      (uint32_t)(fourth) << 24)
 
 #define HT1621_POWER_ON_US 1000u
-#define HT1621_CS_HIGH_US 4u /* an older datasheet's figure; today's asks for 0.3 us */
 
-/* Bits of state.owed: frames of commands that are to be sent. */
-enum { HT1621_QUIET = 1, HT1621_SETUP = 2, HT1621_SWITCHES = 4 };
+/* lcd->owed: the next frame of commands. The later ones follow it, and init leaves it at the first.
+ */
+enum { HT1621_QUIET, HT1621_SETUP, HT1621_SWITCHES, HT1621_NOTHING };
 
-/* Bits of state.off. */
-enum { HT1621_SYSTEM = 1, HT1621_DISPLAY = 2, HT1621_BACKLIGHT = 4 };
+/* Bits of lcd->off. The backlight's is that of its pin, a byte lower. */
+enum { HT1621_SYSTEM = 1, HT1621_DISPLAY = 2, HT1621_BACKLIGHT = 1 << (LCDK_PIN_BACKLIGHT - 8) };
+
+static inline lcdk_ht1621 *lcdk_ht1621_of(lcdk_display *display) {
+    return (lcdk_ht1621 *)(void *)((char *)display - offsetof(lcdk_ht1621, display));
+}
 
 /* The step of a display with no extras. */
 uint8_t lcdk_ht1621_step(lcdk_display *display);
-uint8_t lcdk_ht1621_send_commands(lcdk_ht1621 *lcd, uint32_t commands);
 
-/* The pins link, which reads use too. */
-uint8_t lcdk_ht1621_shift_on_pins(lcdk_ht1621 *lcd, unsigned value, unsigned top_bit);
+static inline uint8_t lcdk_ht1621_send_commands(lcdk_ht1621 *lcd, uint32_t commands) {
+    lcd->shift(lcd, HT1621_COMMAND_ID, HT1621_ID);
+    do {
+        lcd->shift(lcd, (unsigned)commands << 1u, HT1621_COMMAND);
+        commands >>= 8;
+    } while (commands != 0);
+    return lcd->shift(lcd, 0, HT1621_END);
+}
 
-static inline uint16_t lcdk_ht1621_backlight_level(const lcdk_ht1621 *lcd) {
-    return (lcd->state.off & HT1621_BACKLIGHT) != 0 ? 0 : LCDK_PIN_BIT(LCDK_PIN_BACKLIGHT);
+/* Of WR, RD and the backlight, those in `pins` that are high between frames. */
+static inline uint16_t lcdk_ht1621_rest_levels(const lcdk_ht1621 *lcd, uint16_t pins) {
+    return (uint16_t)(pins & ~((unsigned)lcd->off << 8u));
 }
 
 #endif

@@ -6,14 +6,12 @@
 /* Bits of extras.owed. A restart clears the chip's counter; the rest of IRQ leaves it running. */
 enum { TONE = 1, BEEP_START = 2, IRQ = 4, IRQ_RESTART = 8 };
 
-/* They follow the nibbles and the SPI buffer, at the next multiple of their alignment. NULL if
- * there is no room. */
+/* They follow the nibbles, at the next multiple of their alignment. NULL if there is no room. */
 static lcdk_ht1621_extras *extras_of(const lcdk_ht1621 *lcd) {
-    const lcdk_ht1621_state *const state = &lcd->state;
-    size_t offset = state->addresses + LCDK_HT1621_BUFFER_SIZE;
-    offset += LCDK_PADDING((uintptr_t)state->nibbles + offset, lcdk_ht1621_extras);
-    const bool fits = offset + sizeof(lcdk_ht1621_extras) <= state->memory_size;
-    return fits ? (lcdk_ht1621_extras *)(void *)&state->nibbles[offset] : NULL;
+    size_t offset = lcd->addresses;
+    offset += LCDK_PADDING((uintptr_t)lcd->nibbles + offset, lcdk_ht1621_extras);
+    const bool fits = offset + sizeof(lcdk_ht1621_extras) <= lcd->memory_size;
+    return fits ? (lcdk_ht1621_extras *)(void *)&lcd->nibbles[offset] : NULL;
 }
 
 static uint8_t send_tone(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
@@ -63,20 +61,20 @@ static uint16_t time_repair(lcdk_ht1621 *lcd, lcdk_ht1621_extras *extras) {
         return 0;
     }
     /* A flush that is about to end goes first, or a short period would never let it. */
-    if (lcd->state.owed != 0 || (display->behind && !display->changed)) {
+    if (lcd->owed != HT1621_NOTHING || (display->behind && !display->changed)) {
         return 1;
     }
     const uint16_t left_ticks = lcdk_repair_take_turn(display, &extras->repair_timer);
     if (left_ticks == 0) {
-        lcd->state.owed = HT1621_SETUP | HT1621_SWITCHES;
-        lcd->state.stale = UINT32_MAX;
+        lcd->owed = HT1621_SETUP;
+        lcd->stale = UINT32_MAX;
         extras->owed |= TONE | IRQ;
     }
     return left_ticks;
 }
 
 static uint8_t step_with_extras(lcdk_display *display) {
-    lcdk_ht1621 *const lcd = (lcdk_ht1621 *)display;
+    lcdk_ht1621 *const lcd = lcdk_ht1621_of(display);
     lcdk_ht1621_extras *const extras = extras_of(lcd);
     if (display->error != LCDK_OK) {
         extras->owed |= TONE | IRQ | IRQ_RESTART;
@@ -88,7 +86,7 @@ static uint8_t step_with_extras(lcdk_display *display) {
 
     /* Once the oscillator runs, these take turns with the picture: a program may draw, or feed the
      * watchdog, before every poll. */
-    const bool due = extras->owed != 0 && (lcd->state.owed & (HT1621_QUIET | HT1621_SETUP)) == 0;
+    const bool due = extras->owed != 0 && lcd->owed > HT1621_SETUP;
     uint8_t next = due && !extras->went_last ? (uint8_t)LCDK_STEP_REST : lcdk_ht1621_step(display);
     extras->went_last = due && next == LCDK_STEP_REST;
     if (extras->went_last) {

@@ -20,67 +20,77 @@ static uint_fast8_t take_figure(uint32_t *value) {
     return remainder;
 }
 
-/* Draws from the right. Returns false if the digits from the position to `end` are too few, or the
- * glass has no point where one is needed. */
-static bool try_figures(lcdk_ht1621 *lcd, bool negative, uint32_t magnitude, int decimals,
-                        uint_fast8_t end) {
-    unsigned sign = negative && magnitude != 0 ? LCDK_SEGMENT_G : 0;
+/* Numbers are drawn from the right. This steps left, but not past the column `first`, and draws. */
+static lcdk_status put_left(lcdk_ht1621 *lcd, uint_fast8_t first, unsigned segments) {
+    if (lcd->column == first) {
+        return LCDK_OVERFLOW;
+    }
+    return lcdk_ht1621_draw(lcd, lcdk_ht1621_parts(lcd, --lcd->column), segments, HT1621_PARTS);
+}
+
+/* Returns false if the digits are too few, or the glass has no point where one is needed. */
+static bool try_figures(lcdk_ht1621 *lcd, lcdk_ht1621_number *number, uint_fast8_t first) {
+    uint32_t magnitude = number->magnitude + (number->next_figure >= 5u);
+    if (magnitude == 0) {
+        number->negative = false;
+    }
+    int decimals = number->decimals;
     unsigned point = 0;
-    for (; end != lcd->state.column; decimals--) {
-        unsigned segments = sign;
-        if (magnitude != 0 || decimals >= 0) {
-            segments = lcdk_flash_u8(&lcdk_ht1621_figures[take_figure(&magnitude)]) | point;
-        } else {
-            sign = 0;
-        }
-        point = decimals == 1 ? LCDK_SEGMENT_POINT : 0;
-        if (!lcdk_ht1621_draw_digit(lcd, --end, segments)) {
+    do {
+        const unsigned shape = lcdk_flash_u8(&lcdk_ht1621_figures[take_figure(&magnitude)]);
+        if (put_left(lcd, first, shape | point) != LCDK_OK) {
             return false;
         }
-    }
-    return (magnitude | sign) == 0 && decimals < 0;
+        point = --decimals == 0 ? LCDK_SEGMENT_POINT : 0;
+    } while (decimals >= 0 || magnitude != 0);
+    return !number->negative || put_left(lcd, first, LCDK_SEGMENT_G) == LCDK_OK;
 }
 
-/* Returns the decimals that are shown, or -1 for an overflow. */
-static int draw_number(lcdk_ht1621 *lcd, const lcdk_ht1621_number *number, uint_fast8_t end) {
-    /* Figures are cut off and the result is rounded afresh, so that it is rounded only once. */
-    uint32_t magnitude = number->magnitude;
-    uint_fast8_t next_figure = number->next_figure;
-    for (int decimals = number->decimals; decimals >= 0; decimals--) {
-        if (try_figures(lcd, number->negative, magnitude + (next_figure >= 5u), decimals, end)) {
-            return decimals;
+/* Fills the columns from `first` up to `end`, and cuts off the decimals that do not fit. It rounds
+ * afresh after each, so that the result is rounded only once. */
+static lcdk_status draw_number(lcdk_ht1621 *lcd, lcdk_ht1621_number *number, uint_fast8_t first,
+                               uint8_t end) {
+    unsigned rest = 0; /* what the other digits show */
+    for (;; number->decimals--) {
+        lcd->column = end;
+        if (number->decimals < 0) {
+            rest = LCDK_SEGMENT_G;
+            break;
         }
-        next_figure = take_figure(&magnitude);
+        if (try_figures(lcd, number, first)) {
+            break;
+        }
+        number->next_figure = (uint8_t)take_figure(&number->magnitude);
     }
-    while (end != lcd->state.column) {
-        (void)lcdk_ht1621_draw_digit(lcd, --end, LCDK_SEGMENT_G);
+    while (put_left(lcd, first, rest) != LCDK_OVERFLOW) {
     }
-    return -1;
+    lcd->column = HT1621_NOWHERE;
+    return rest == 0 ? LCDK_OK : LCDK_OVERFLOW;
 }
 
-lcdk_status lcdk_ht1621_show_number(lcdk_ht1621 *lcd, const lcdk_ht1621_number *number) {
-    lcd->state.column = 0;
-    const int decimals = draw_number(lcd, number, lcd->state.columns);
-    lcd->state.column = HT1621_NOWHERE;
-    return decimals >= 0 ? LCDK_OK : LCDK_OVERFLOW;
+lcdk_status lcdk_ht1621_show_number(lcdk_ht1621 *lcd, lcdk_ht1621_number *number) {
+    return draw_number(lcd, number, 0, lcd->columns);
 }
 
 lcdk_status lcdk_ht1621_print_number(lcdk_ht1621 *lcd, const lcdk_ht1621_number *number,
                                      uint8_t width) {
-    lcdk_ht1621_state *const state = &lcd->state;
-    if (state->column >= state->columns) {
-        state->column = HT1621_NOWHERE;
+    const uint8_t first = lcd->column;
+    if (first >= lcd->columns) {
+        lcd->column = HT1621_NOWHERE;
         return LCDK_OVERFLOW;
     }
-    const uint8_t room = (uint8_t)(state->columns - state->column);
-    uint8_t digits = width == 0 ? 1u : width < room ? width : room;
-    int decimals = draw_number(lcd, number, (uint_fast8_t)(state->column + digits));
-    while (width == 0 && (decimals < 0 || decimals != number->decimals) && digits < room) {
-        digits++;
-        decimals = draw_number(lcd, number, (uint_fast8_t)(state->column + digits));
+    const uint8_t room = (uint8_t)(lcd->columns - first);
+    for (uint8_t digits = width == 0 ? 1 : width < room ? width : room;; digits++) {
+        lcdk_ht1621_number shown = {number->magnitude, number->decimals, number->next_figure,
+                                    number->negative};
+        const uint8_t end = (uint8_t)(first + digits);
+        const lcdk_status status = draw_number(lcd, &shown, first, end);
+        if (width != 0 || digits == room ||
+            (status == LCDK_OK && shown.decimals == number->decimals)) {
+            lcd->column = end;
+            return status;
+        }
     }
-    state->column = (uint8_t)(state->column + digits);
-    return decimals >= 0 ? LCDK_OK : LCDK_OVERFLOW;
 }
 
 static void set_fixed(lcdk_ht1621_number *number, int32_t value, uint8_t decimals) {
@@ -93,7 +103,7 @@ static void set_fixed(lcdk_ht1621_number *number, int32_t value, uint8_t decimal
 lcdk_status lcdk_ht1621_show_fixed(lcdk_ht1621 *lcd, int32_t value, uint8_t decimals) {
     lcdk_ht1621_number number;
     set_fixed(&number, value, decimals);
-    return lcdk_ht1621_show_number(lcd, &number);
+    return draw_number(lcd, &number, 0, lcd->columns);
 }
 
 lcdk_status lcdk_ht1621_show_int(lcdk_ht1621 *lcd, int32_t value) {
@@ -108,7 +118,7 @@ lcdk_status lcdk_ht1621_print_fixed(lcdk_ht1621 *lcd, int32_t value, uint8_t dec
 }
 
 lcdk_status lcdk_ht1621_print_int(lcdk_ht1621 *lcd, int32_t value, uint8_t width, char pad) {
-    uint8_t column = lcd->state.column;
+    uint8_t column = lcd->column;
     lcdk_ht1621_number number;
     set_fixed(&number, value, 0);
     const lcdk_status status = lcdk_ht1621_print_number(lcd, &number, width);
@@ -116,7 +126,7 @@ lcdk_status lcdk_ht1621_print_int(lcdk_ht1621 *lcd, int32_t value, uint8_t width
         if (number.negative) {
             (void)lcdk_ht1621_draw_digit(lcd, column++, LCDK_SEGMENT_G);
         }
-        for (uint8_t end = lcd->state.column; end != column;) {
+        for (uint8_t end = lcd->column; end != column;) {
             const uint_fast8_t figure = take_figure(&number.magnitude);
             (void)lcdk_ht1621_draw_digit(lcd, --end, lcdk_flash_u8(&lcdk_ht1621_figures[figure]));
         }

@@ -7,7 +7,7 @@
 #define RD_PULSE_3V_NS 6680u /* half of that at 5 V */
 
 static uint8_t read_nibble(lcdk_ht1621 *lcd) {
-    const uint16_t pulse_ns = (uint16_t)(RD_PULSE_3V_NS >> lcd->state.timing);
+    const uint16_t pulse_ns = (uint16_t)(RD_PULSE_3V_NS >> lcd->timing);
     uint8_t nibble = 0;
     for (uint8_t bit = 1; bit < 0x10u; bit = (uint8_t)(bit << 1u)) {
         lcdk_display_write_pins(&lcd->display, RD, 0, pulse_ns);
@@ -26,7 +26,7 @@ lcdk_status lcdk_ht1621_read_blocking(lcdk_ht1621 *lcd, uint8_t address, uint8_t
         (unsigned)address + count > HT1621_ADDRESSES) {
         return LCDK_BAD_ARGUMENT;
     }
-    if (lcd->state.shift != lcdk_ht1621_shift_on_pins || display->bus->read_pins == NULL) {
+    if (lcd->shift != lcdk_ht1621_shift_on_pins || display->bus->read_pins == NULL) {
         return LCDK_UNSUPPORTED;
     }
     const lcdk_status flushed = lcdk_flush(display, timeout_ms);
@@ -34,14 +34,13 @@ lcdk_status lcdk_ht1621_read_blocking(lcdk_ht1621 *lcd, uint8_t address, uint8_t
         return flushed;
     }
     display->transfer.status = LCDK_OK;
-    lcdk_ht1621_shift_on_pins(lcd, 0, HT1621_CS);
-    lcdk_ht1621_shift_on_pins(lcd, (unsigned)HT1621_READ_ID << HT1621_ADDRESS_BITS | address,
-                              HT1621_9_BITS);
+    lcdk_ht1621_shift_on_pins(lcd, HT1621_READ_ID, HT1621_ID);
+    lcdk_ht1621_shift_on_pins(lcd, address, HT1621_ADDRESS);
     (void)lcdk_display_read_pins(display, DATA); /* lets go of it before the chip takes it */
     for (uint8_t i = 0; i < count; i++) {
         nibbles[i] = read_nibble(lcd);
     }
-    lcdk_ht1621_shift_on_pins(lcd, 1, HT1621_CS);
+    lcdk_ht1621_shift_on_pins(lcd, 0, HT1621_END);
     const lcdk_status status = (lcdk_status)display->transfer.status;
     if (status != LCDK_OK) {
         display->counters.errors++;

@@ -7,7 +7,9 @@
 
 #define SLOWEST_HZ UINT32_C(4000)
 #define FASTEST_3V_HZ UINT32_C(149700) /* pulses of 3.34 us; twice the rate at 5 V */
+#define CS_HIGH_US 4u                  /* an older datasheet's figure; today's asks for 0.3 us */
 
+#define BACKLIGHT LCDK_PIN_BIT(LCDK_PIN_BACKLIGHT)
 #define HEAD_BITS 9u
 
 /* While a frame is built, transfer.length counts its bits. */
@@ -18,9 +20,10 @@ static void append(lcdk_transfer *frame, unsigned value, unsigned top_bit) {
     }
 }
 
-static unsigned held_nibble(const lcdk_ht1621_state *state, unsigned address) {
+static unsigned held_nibble(const lcdk_ht1621 *lcd, unsigned address) {
     address %= HT1621_ADDRESSES;
-    return address < state->addresses ? state->nibbles[address] >> 4u : 0u;
+    const unsigned both = address < lcd->addresses ? lcd->nibbles[address] : 0u;
+    return (both ^ both >> 4u) & HT1621_PICTURE;
 }
 
 /* Builds the write anew with an odd number of nibbles, taking in a neighbour as it is. */
@@ -32,11 +35,12 @@ static void fill_write(lcdk_ht1621 *lcd) {
         address--;
     }
     frame->length = 0;
-    append(frame, HT1621_WRITE_ID << HT1621_ADDRESS_BITS | address, HT1621_9_BITS);
+    append(frame, HT1621_WRITE_ID, HT1621_ID);
+    append(frame, address, HT1621_ADDRESS);
     for (const unsigned end = address + count; address != end; address++) {
-        append(frame, held_nibble(&lcd->state, address), HT1621_4_BITS);
+        append(frame, held_nibble(lcd, address), HT1621_NIBBLE);
     }
-    append(frame, held_nibble(&lcd->state, address) >> 1u, HT1621_3_BITS);
+    append(frame, held_nibble(lcd, address) >> 1u, HT1621_NIBBLE >> 1u);
 }
 
 static uint8_t end_frame(lcdk_ht1621 *lcd) {
@@ -46,40 +50,37 @@ static uint8_t end_frame(lcdk_ht1621 *lcd) {
         fill_write(lcd);
     } else {
         while (frame->length % 8u != 0) { /* five commands are six bytes */
-            append(frame, HT1621_NORMAL << 1u, HT1621_9_BITS);
+            append(frame, HT1621_NORMAL << 1u, HT1621_COMMAND);
         }
         if (display->bus->write_pins != NULL) {
-            lcdk_display_write_pins(display, LCDK_PIN_BIT(LCDK_PIN_BACKLIGHT),
-                                    lcdk_ht1621_backlight_level(lcd), 0);
+            lcdk_display_write_pins(display, BACKLIGHT, lcdk_ht1621_rest_levels(lcd, BACKLIGHT), 0);
         }
     }
     frame->address = 0;
     frame->length /= 8u;
-    display->wait = HT1621_CS_HIGH_US;
+    display->wait = CS_HIGH_US;
     return frame->status == LCDK_OK ? LCDK_STEP_SEND : LCDK_STEP_PAUSE;
 }
 
 static uint8_t shift_on_spi(lcdk_ht1621 *lcd, unsigned value, unsigned top_bit) {
     lcdk_transfer *const frame = &lcd->display.transfer;
-    if (top_bit != HT1621_CS) {
-        if (frame->length == 0) {
-            frame->address = (uint8_t)(value % HT1621_ADDRESSES); /* if it is a write */
-        }
-        append(frame, value, top_bit);
-    } else if (value == 0) {
-        frame->data = &lcd->state.nibbles[lcd->state.addresses];
-        frame->length = 0;
-    } else {
+    if (top_bit == HT1621_END) {
         return end_frame(lcd);
     }
+    if (top_bit == HT1621_ID) {
+        frame->data = lcd->nibbles - LCDK_HT1621_BUFFER_SIZE;
+        frame->length = 0;
+    } else if (top_bit == HT1621_ADDRESS) {
+        frame->address = (uint8_t)value;
+    }
+    append(frame, value, top_bit);
     return LCDK_STEP_PAUSE;
 }
 
 lcdk_ht1621_link lcdk_ht1621_spi(const lcdk_bus *spi) {
-    uint8_t timings = 0;
-    if (spi != NULL && spi->start != NULL && spi->hz >= SLOWEST_HZ) {
-        timings = (uint8_t)((spi->hz <= FASTEST_3V_HZ) << LCDK_HT1621_3V |
-                            (spi->hz <= 2u * FASTEST_3V_HZ) << LCDK_HT1621_5V);
+    if (spi == NULL || spi->start == NULL || spi->hz < SLOWEST_HZ || spi->hz > 2u * FASTEST_3V_HZ) {
+        return (lcdk_ht1621_link){shift_on_spi, NULL, LCDK_HT1621_3V, 0};
     }
-    return (lcdk_ht1621_link){shift_on_spi, spi, timings, LCDK_HT1621_BUFFER_SIZE};
+    const uint8_t timing = spi->hz <= FASTEST_3V_HZ ? LCDK_HT1621_3V : LCDK_HT1621_5V;
+    return (lcdk_ht1621_link){shift_on_spi, spi, timing, LCDK_HT1621_BUFFER_SIZE};
 }

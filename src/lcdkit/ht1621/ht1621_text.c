@@ -1,4 +1,4 @@
-/* Text on seven segments. */
+/* Text on seven segments, and single segments such as points and icons. */
 #include "lcdkit/ht1621/ht1621_picture.h"
 #include "lcdkit/text/format.h"
 #include "lcdkit/text/utf8.h"
@@ -60,34 +60,37 @@ static uint8_t shape_of(uint16_t letter) {
     }
 }
 
-static bool is_lit(const lcdk_ht1621_state *state, lcdk_ht1621_segment segment) {
+lcdk_status lcdk_ht1621_set_segment(lcdk_ht1621 *lcd, lcdk_ht1621_segment segment, bool on) {
+    return lcdk_ht1621_set_bit(lcd, segment, on) ? LCDK_OK : LCDK_BAD_ARGUMENT;
+}
+
+static bool is_lit(const lcdk_ht1621 *lcd, lcdk_ht1621_segment segment) {
     const unsigned place = segment - 1u;
-    return place / 4u < state->addresses &&
-           (state->nibbles[place / 4u] & HT1621_D0 >> place % 4u) != 0;
+    return place / 4u < lcd->addresses && (lcd->nibbles[place / 4u] & HT1621_D0 >> place % 4u) != 0;
 }
 
 /* A point or a colon goes to the digit before, unless there is none or it has its own already. */
 static void put_mark(writer *out, uint8_t part) {
-    const lcdk_ht1621_state *const state = &out->lcd->state;
-    if (state->column != 0 && state->column <= state->columns) {
+    lcdk_ht1621 *const lcd = out->lcd;
+    if (lcd->column != 0 && lcd->column <= lcd->columns) {
         const lcdk_ht1621_segment mark =
-            lcdk_flash_u8(&lcdk_ht1621_parts(state, (uint_fast8_t)(state->column - 1u))[part]);
-        if (!is_lit(state, mark)) {
-            if (lcdk_ht1621_set_segment(out->lcd, mark, true) == LCDK_OK) {
+            lcdk_flash_u8(&lcdk_ht1621_parts(lcd, (uint_fast8_t)(lcd->column - 1u))[part]);
+        if (!is_lit(lcd, mark)) {
+            if (lcdk_ht1621_set_segment(lcd, mark, true) == LCDK_OK) {
                 return;
             }
             note(out, LCDK_UNSUPPORTED);
         }
     }
-    note(out, lcdk_ht1621_put_raw(out->lcd, (uint16_t)(1u << part)));
+    note(out, lcdk_ht1621_put_raw(lcd, (uint16_t)(1u << part)));
 }
 
 static void put_letter(void *context, uint16_t letter) {
     writer *const out = context;
     lcdk_ht1621 *const lcd = out->lcd;
     if (letter == '\n' || letter == '\r') {
-        if (lcd->state.columns != 0) {
-            (void)lcdk_ht1621_move_to(lcd, (uint8_t)(lcd->state.row + (letter == '\n')), 0);
+        if (lcd->columns != 0) {
+            (void)lcdk_ht1621_move_to(lcd, (uint8_t)(lcd->row + (letter == '\n')), 0);
         }
     } else if (letter == '.' || letter == ',' || letter == ':') {
         put_mark(out, letter == ':' ? HT1621_COLON : HT1621_POINT);
@@ -101,7 +104,7 @@ static void put_letter(void *context, uint16_t letter) {
 
 static void put_byte(void *context, uint8_t byte) {
     const writer *const out = context;
-    lcdk_utf8_feed(&out->lcd->state.decoder, byte, put_letter, context);
+    lcdk_utf8_feed(&out->lcd->decoder, byte, put_letter, context);
 }
 
 lcdk_status lcdk_ht1621_put(lcdk_ht1621 *lcd, uint16_t code_point) {
@@ -152,11 +155,11 @@ lcdk_status lcdk_ht1621_printf(lcdk_ht1621 *lcd, const char *format, ...) {
 }
 
 static lcdk_status show_from(lcdk_ht1621 *lcd, uint8_t column, const char *text) {
-    for (uint8_t blanked = 0; blanked < lcd->state.columns; blanked++) {
+    for (uint8_t blanked = 0; blanked < lcd->columns; blanked++) {
         (void)lcdk_ht1621_draw_digit(lcd, blanked, 0);
     }
-    lcd->state.column = column;
-    lcd->state.decoder.expected = 0;
+    lcd->column = column;
+    lcd->decoder.expected = 0;
     writer out = {lcd, LCDK_OK};
     for (; text != NULL && *text != '\0' && *text != '\n' && *text != '\r'; text++) {
         put_byte(&out, (uint8_t)*text);
@@ -169,7 +172,7 @@ lcdk_status lcdk_ht1621_show_text(lcdk_ht1621 *lcd, const char *text) {
     if (status != LCDK_UNSUPPORTED) {
         return status;
     }
-    for (uint8_t column = lcd->state.columns; --column != 0;) {
+    for (uint8_t column = lcd->columns; --column != 0;) {
         if (show_from(lcd, column, text) == LCDK_OK) {
             return LCDK_OK;
         }
