@@ -51,7 +51,15 @@ foreach(command lcdkit-command lcdkit-board)
     endif()
 endforeach()
 
-install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+file(READ LICENSE copyright)
+if(TARGET lcdkit-board)
+    string(APPEND copyright "
+The program lcdkit-board is linked with Unicorn, so that binary may be passed on only under the
+GNU General Public License, version 2. On Debian see /usr/share/common-licenses/GPL-2.
+")
+endif()
+file(WRITE ${generated}/copyright "${copyright}")
+install(FILES ${generated}/copyright TYPE DOC)
 install(FILES README.md TYPE DOC OPTIONAL)
 install(DIRECTORY docs TYPE DOC OPTIONAL)
 
