@@ -31,6 +31,7 @@ option(LCDKIT_SIM "Build the simulator library (needs libpng)" ${on_own_host})
 option(LCDKIT_TOOLS "Build the commands, examples and firmware" ${on_own_host})
 option(LCDKIT_TESTS "Build the tests (needs cmocka)" OFF)
 option(LCDKIT_SANITIZE "Build host code with ASan and UBSan" OFF)
+option(LCDKIT_COVERAGE "Count the branches that the library takes, for gcov" OFF)
 option(LCDKIT_FUZZ "Build the fuzz targets with libFuzzer (needs clang)" OFF)
 option(LCDKIT_WERROR "Treat warnings as errors" OFF)
 

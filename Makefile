@@ -3,7 +3,8 @@
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all demo flash test lint format bench record pictures fuzz install package clean help
+.PHONY: all demo flash test lint format bench record pictures coverage mutants fuzz install \
+	package clean help
 
 all: ## build the library, the commands and the firmware, with what is installed
 	@scripts/setup.sh --check build
@@ -46,6 +47,16 @@ pictures: ## make every picture of the manual again
 	@scripts/setup.sh build firmware test
 	@scripts/build.sh build $(JOBS)
 	@for script in scripts/pictures/*.sh; do sh $$script build || exit 1; done
+
+coverage: ## report the branch coverage of src/, and fail below 95 %
+	@scripts/setup.sh build coverage
+	@scripts/coverage.sh $(JOBS)
+
+mutants: ## break the library on purpose, and fail unless the tests notice
+	@scripts/setup.sh build mutants
+	@cmake -S . -B build/mutants -GNinja -DLCDKIT_TESTS=ON -DCMAKE_BUILD_TYPE=Debug \
+		-DCMAKE_C_FLAGS_DEBUG=-O1 >/dev/null
+	@python3 -B scripts/mutants.py --jobs $(JOBS) build/mutants $(AREAS)
 
 fuzz: ## fuzz each parser for FUZZ_SECONDS (600) with libFuzzer
 	@scripts/setup.sh build test fuzz

@@ -21,6 +21,12 @@ if(LCDKIT_SANITIZE)
     target_compile_options(lcdkit PRIVATE ${sanitizers})
 endif()
 
+if(LCDKIT_COVERAGE)
+    # Unoptimised, so that the branches counted are those of the source.
+    target_compile_options(lcdkit PRIVATE --coverage -O0)
+    add_link_options(--coverage)
+endif()
+
 if(LCDKIT_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
     add_link_options(-fsanitize=fuzzer-no-link)

@@ -13,6 +13,14 @@ function(lcdkit_add_test name)
     set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endfunction()
 
+# The same for a quick test of src/ itself. These are what `make coverage` and `make mutants` run.
+add_custom_target(library-tests)
+function(lcdkit_add_library_test name)
+    lcdkit_add_test(${name} ${ARGN})
+    set_tests_properties(${name} PROPERTIES LABELS library)
+    add_dependencies(library-tests test-${name})
+endfunction()
+
 # lcdkit_add_python_test(name file): a unittest file, for what is tested from outside. It finds
 # the build through tests/support/project.py.
 function(lcdkit_add_python_test name file)

@@ -1,5 +1,5 @@
-lcdkit_add_test(letters SOURCES test_letters.c glass.c)
-lcdkit_add_test(widgets SOURCES test_widgets.c glass.c)
+lcdkit_add_library_test(letters SOURCES test_letters.c glass.c)
+lcdkit_add_library_test(widgets SOURCES test_widgets.c glass.c)
 lcdkit_add_python_test(glyph-sources test_sources.py)
 
 add_test(NAME example-languages COMMAND example-languages)

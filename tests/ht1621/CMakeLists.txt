@@ -1,5 +1,5 @@
 foreach(name numbers text updates extras model)
-    lcdkit_add_test(ht1621-${name} SOURCES test_${name}.c fixture.c LIBRARIES m)
+    lcdkit_add_library_test(ht1621-${name} SOURCES test_${name}.c fixture.c LIBRARIES m)
 endforeach()
 
 # A million values through the pins: optimised, and so with its own copy of what it runs.
