@@ -176,7 +176,8 @@ lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction);
 
 /* Has poll send instructions as they are, for the extensions of compatible chips, allowing 2.4 ms
  * for each, and then restore the modes and the picture, whatever they did. `instructions` must
- * last until poll returns LCDK_OK. Returns LCDK_BUSY while earlier ones are still waiting. */
+ * last until poll returns LCDK_OK; if a failure cuts them short, they are sent again from the
+ * first. Returns LCDK_BUSY while earlier ones are still waiting. */
 lcdk_status lcdk_hd44780_send_raw_commands(lcdk_hd44780 *lcd, const uint8_t *instructions,
                                            uint8_t count);
 

@@ -1,7 +1,6 @@
 /* The letters that an HD44780 can show: its ROM, and the built-in glyphs that you link.
  *
- *     static const lcdk_script *const scripts[] = {&lcdk_script_cyrillic, &lcdk_script_signs,
- * NULL};
+ *     static const lcdk_script *const scripts[] = {&lcdk_script_cyrillic, NULL};
  *     ...  .rom = &lcdk_rom_a00, .scripts = scripts
  *
  * A letter comes from the ROM if it or a look-alike is there; else from a script, through one of

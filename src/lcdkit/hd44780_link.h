@@ -38,7 +38,6 @@ typedef struct lcdk_hd44780_link {
     const lcdk_bus *bus;
     lcdk_backpack backpack;
     uint8_t address;
-
 } lcdk_hd44780_link;
 
 /* I2C, at 10 kHz to 1 MHz. Addresses have 7 bits: 0x20 to 0x27 for a PCF8574 or an MCP23008, 0x38

@@ -17,7 +17,6 @@ struct lcdk_letter_glyph;
 /* All that plain ASCII does not need. The functions are set by the calls that need them, so that
  * the linker drops the rest. */
 typedef struct lcdk_hd44780_extras {
-
     uint8_t function_bits;
 
     /* A bit for each CGRAM slot. */
@@ -42,6 +41,7 @@ typedef struct lcdk_hd44780_extras {
     bool restore_owed; /* after raw commands */
     bool restoring;
     uint8_t raw_count;
+    uint8_t raw_sent;
 
     lcdk_utf8 utf8;
     uint16_t last_letter;

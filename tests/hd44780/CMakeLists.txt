@@ -2,6 +2,6 @@ add_library(hd44780-rig STATIC rig.c)
 target_include_directories(hd44780-rig PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(hd44780-rig PUBLIC lcdkit::port-sim cmocka)
 
-foreach(name geometry startup failures text modes letters repair properties)
+foreach(name geometry startup failures text modes letters repair properties interleaving facade)
     lcdkit_add_library_test(hd44780-${name} SOURCES test_${name}.c LIBRARIES hd44780-rig)
 endforeach()

@@ -6,16 +6,17 @@ enum state {
     STOPPED,   /* no init yet, or a failed one */
     RESTING,   /* until the program draws, or for `wait` ticks */
     PAUSING,   /* for `wait` us */
-    QUEUED,    /* the transfer is ready and the bus is not */
     IN_FLIGHT, /* the port will store the result */
+    QUEUED,    /* the transfer is ready and the bus is not; each refusal adds one, up to: */
+    OFTEN_REFUSED = QUEUED + 90
 };
 
 #define RETRY_US 50000u
 /* Short enough for a program that does not wake when a transfer ends. */
 #define IN_FLIGHT_CHECK_US 1000u
 
-static void enter(lcdk_display *display, enum state state) {
-    display->state = (uint8_t)state;
+static void enter(lcdk_display *display, uint8_t state) {
+    display->state = state;
     display->since_us = lcdk_bus_now_us(display->bus);
 }
 
@@ -32,12 +33,12 @@ static bool is_ready_to_step(const lcdk_display *display) {
     if (display->state == RESTING && (display->changed || display->wait == 0)) {
         return display->changed;
     }
-    return display->state < QUEUED && elapsed(display) >= display->wait;
+    return display->state < IN_FLIGHT && elapsed(display) >= display->wait;
 }
 
 uint32_t lcdk_next_poll_us(const lcdk_display *display) {
     const bool rests = display->state == RESTING;
-    if (display->state >= QUEUED) {
+    if (display->state >= IN_FLIGHT) {
         return display->transfer.status == LCDK_PENDING ? IN_FLIGHT_CHECK_US : 0;
     }
     if (rests && display->changed) {
@@ -85,23 +86,28 @@ static void cancel(lcdk_display *display) {
 static void collect(lcdk_display *display) {
     /* The clock is read first, so that being preempted here cannot fake a time-out. */
     const bool late = elapsed(display) > LCDK_TRANSFER_TIMEOUT_US / LCDK_TICK_US;
-    const uint8_t result = display->transfer.status;
-    if (result != LCDK_PENDING) {
-        finish(display, result);
-    } else if (late) {
+    uint8_t result = display->transfer.status;
+    if (result == LCDK_PENDING) {
+        if (!late) {
+            return;
+        }
         cancel(display);
-        finish(display, LCDK_TIMEOUT);
+        result = LCDK_TIMEOUT;
     }
+    finish(display, result);
 }
 
 static void start(lcdk_display *display) {
-    const lcdk_status result = display->bus->start(display->bus->context, &display->transfer);
+    const uint8_t result = (uint8_t)display->bus->start(display->bus->context, &display->transfer);
     if (result == LCDK_PENDING) {
         enter(display, IN_FLIGHT);
-    } else if (result == LCDK_BUSY) {
-        collect(display);
+    } else if (result != LCDK_BUSY) {
+        finish(display, result);
+    } else if (display->state != OFTEN_REFUSED) {
+        /* Time alone proves nothing: between two late polls the bus may have been free. */
+        display->state++;
     } else {
-        finish(display, (uint8_t)result);
+        collect(display);
     }
 }
 
@@ -120,22 +126,23 @@ static void run_step(lcdk_display *display) {
 }
 
 lcdk_status lcdk_poll(lcdk_display *display) {
-    if (display->state == STOPPED) {
-        return display->error != LCDK_OK ? (lcdk_status)display->error : LCDK_BAD_ARGUMENT;
-    }
     if (display->state == IN_FLIGHT) {
         /* The next transfer waits for the next poll, so that others find the bus free. */
         collect(display);
+    } else if (display->state == STOPPED) {
+        if (display->error == LCDK_OK) {
+            return LCDK_BAD_ARGUMENT;
+        }
     } else if (is_ready_to_step(display)) {
         run_step(display);
     }
-    if (display->state == QUEUED) {
+    if (display->state >= QUEUED) {
         start(display);
     }
     if (display->error != LCDK_OK) {
         return (lcdk_status)display->error;
     }
-    return display->changed || display->behind ? LCDK_PENDING : LCDK_OK;
+    return (display->changed | display->behind) != 0 ? LCDK_PENDING : LCDK_OK;
 }
 
 lcdk_status lcdk_flush(lcdk_display *display, uint16_t timeout_ms) {

@@ -87,6 +87,7 @@ static uint8_t step(lcdk_display *display) {
         extras->on_glass = extras->upload_rows = 0;
         extras->shown_shift = 0;
         extras->repair_stage = 0;
+        extras->raw_sent = 0; /* the tail of a sequence alone would mean something else */
     }
     return lcdk_hd44780_run_step(lcd, plan);
 }

@@ -2,7 +2,6 @@
 #include "lcdkit/hd44780/hd44780_slots.h"
 
 #define CGRAM_MASK 0x3Fu
-
 #define ROM_FIRST_CODE 0x10u
 
 void lcdk_hd44780_put_raw(lcdk_hd44780 *lcd, uint8_t code) {
@@ -28,11 +27,12 @@ static uint16_t restore_operation(lcdk_hd44780 *lcd) {
     lcdk_hd44780_extras *const extras = extras_of(lcd);
     if (extras->repair_stage == 0) {
         extras->restoring = extras->restore_owed;
-        if (extras->raw_count != 0) {
+        if (extras->raw_sent != extras->raw_count) {
             lcd->display.behind = true;
-            extras->raw_count--;
-            return OP_ALL | OP_TIMED | OP_PAUSE_HOME | *extras->raw_commands++;
+            return OP_ALL | OP_TIMED | OP_PAUSE_HOME | extras->raw_commands[extras->raw_sent++];
         }
+        /* Only now is it known that the last one arrived. */
+        extras->raw_sent = extras->raw_count = 0;
         if (extras->restore_owed) {
             extras->restore_owed = false;
             lcdk_hd44780_begin_round(lcd);

@@ -34,7 +34,6 @@ static uint16_t synchronise_operation(lcdk_hd44780 *lcd) {
     if (operation >= OP_PAUSE_RESET && (lcd->layout & LAYOUT_TWO_LINES) == 0) {
         *index = (uint8_t)(*index + 2); /* on a one-line display, init's sequence disturbs less */
     }
-
     if (operation == (OP_ALL | INSTRUCTION_CONTROL)) {
         /* No cursor: it would run along with the cells. */
         const uint8_t control = lcd->shown_control & MODE_DISPLAY;
@@ -49,14 +48,14 @@ static uint16_t stage_operation(lcdk_hd44780 *lcd) {
     lcdk_hd44780_extras *const extras = extras_of(lcd);
     uint8_t *const index = &extras->repair_index;
     switch (extras->repair_stage) {
-
     case SYNCHRONISE:
         return synchronise_operation(lcd);
     case UNSHIFT:
         /* Home is the only way to undo an unknown shift that does not also clear. */
         lcd->address = NO_ADDRESS;
         extras->shown_shift = 0;
-        return (*index)++ == 0 ? OP_ALL | OP_PAUSE_HOME | INSTRUCTION_HOME : OP_NONE;
+        extras->repair_stage = GLYPHS;
+        return OP_ALL | OP_PAUSE_HOME | INSTRUCTION_HOME;
     case GLYPHS:
         for (; extras->upload_rows == 0 && extras->due == 0; ++*index) {
             if (*index == SLOT_COUNT) {

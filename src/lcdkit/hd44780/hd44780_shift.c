@@ -68,9 +68,8 @@ lcdk_status lcdk_hd44780_shift(lcdk_hd44780 *lcd, int8_t columns) {
         shift = (int16_t)(shift < 0 ? shift + length : shift - length);
     }
     extras->shift = (uint8_t)shift;
-    extras_of(lcd)->phases[PHASE_CELLS] = cells_operation;
-
-    extras_of(lcd)->phases[PHASE_MODES] = modes_operation;
+    extras->phases[PHASE_CELLS] = cells_operation;
+    extras->phases[PHASE_MODES] = modes_operation;
     lcdk_hd44780_use_phases(lcd);
     return LCDK_OK;
 }
