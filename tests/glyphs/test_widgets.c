@@ -113,6 +113,7 @@ static void bad_arguments_change_nothing(void **state) {
         lcdk_hd44780_draw_bar(lcd, 4, 0, 4, 1, 1),
         lcdk_hd44780_draw_vertical_bar(lcd, 1, 0, 4, 1, 1),
         lcdk_hd44780_draw_vertical_bar(lcd, 0, 0, 4, 1, 0),
+        lcdk_hd44780_draw_vertical_bar(lcd, 0, 0, 0, 1, 1),
         lcdk_hd44780_print_big(lcd, 3, 0, "1"),
         lcdk_hd44780_print_big(lcd, 0, 20, "1"),
         lcdk_hd44780_print_big(lcd, 0, 0, "12°"),
@@ -240,6 +241,26 @@ static void redrawing_the_same_widgets_sends_nothing(void **state) {
     assert_int_equal(strobes[1], strobes[0]);
 }
 
+static void a_marquee_steps_every_350_ms_unless_told(void **state) {
+    glass *g = *state;
+    lcdk_hd44780_marquee marquee;
+    lcdk_hd44780_marquee_init(&marquee, &g->lcd,
+                              &(lcdk_hd44780_marquee_config){.text = "abcde", .width = 4});
+    lcdk_hd44780_marquee_draw(&marquee);
+    assert_int_equal(lcdk_hd44780_marquee_next_draw_us(&marquee), 350000);
+    lcdk_sim_run_for(g->sim, 360 * LCDK_SIM_MS);
+    assert_int_equal(lcdk_hd44780_marquee_next_draw_us(&marquee), 0);
+    lcdk_hd44780_marquee_draw(&marquee);
+    expect_row(g, 0, "bcde");
+}
+
+static void no_big_text_draws_nothing(void **state) {
+    glass *g = *state;
+    assert_int_equal(lcdk_hd44780_big_width(NULL), 0);
+    assert_int_equal(lcdk_hd44780_print_big(&g->lcd, 0, 0, ""), LCDK_OK);
+    expect_row(g, 0, "");
+}
+
 #define ON_A00(test) cmocka_unit_test_setup_teardown(test, open_a00, close_glass)
 
 int main(void) {
@@ -257,6 +278,8 @@ int main(void) {
         ON_A00(text_that_fits_stands_still),
         ON_A00(the_marquee_keeps_time_and_never_waits),
         ON_A00(redrawing_the_same_widgets_sends_nothing),
+        ON_A00(a_marquee_steps_every_350_ms_unless_told),
+        ON_A00(no_big_text_draws_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

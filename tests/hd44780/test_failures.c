@@ -161,12 +161,45 @@ static void deinit_lets_go_of_a_transfer(void **state) {
     (void)state;
     rig r = rig_ready((rig_options){.port = {.dma = true}});
     lcdk_hd44780_print(r.lcd, "Never");
-    assert_int_equal(lcdk_hd44780_poll(r.lcd), LCDK_PENDING);
+    while (lcdk_sim_next_event(r.sim) == LCDK_SIM_NEVER) { /* until it is on its way */
+        assert_int_equal(lcdk_hd44780_poll(r.lcd), LCDK_PENDING);
+        lcdk_sim_run_for(r.sim, LCDK_SIM_US);
+    }
     lcdk_hd44780_deinit(r.lcd);
     lcdk_sim_run_for(r.sim, 10 * LCDK_SIM_MS);
     assert_int_equal(lcdk_hd44780_poll(r.lcd), LCDK_BAD_ARGUMENT);
     assert_glass(&r, "|");
     rig_discard(&r);
+}
+
+static void the_shift_comes_back_after_a_failure(void **state) {
+    (void)state;
+    rig r = rig_new((rig_options){0});
+    lcdk_hd44780_print(r.lcd, "Moved");
+    lcdk_hd44780_shift(r.lcd, -3);
+    rig_flush(&r);
+    lcdk_sim_fault_unplug(r.module, 20 * LCDK_SIM_MS);
+    lcdk_hd44780_print(r.lcd, "!");
+    assert_flushes_to(&r, "   Moved!|");
+    rig_free(&r);
+}
+
+static void misaligned_memory_serves_for_ascii_only(void **state) {
+    (void)state;
+    rig r = rig_new((rig_options){0});
+    lcdk_hd44780_config config = r.config;
+    config.memory = (char *)config.memory + 1;
+    config.memory_size--;
+    assert_int_equal(lcdk_hd44780_init(r.lcd, &config), LCDK_NO_MEMORY);
+    config.rom = NULL;
+    assert_int_equal(lcdk_hd44780_init(r.lcd, &config), LCDK_OK);
+    assert_int_equal(lcdk_hd44780_shift(r.lcd, 1), LCDK_NO_MEMORY);
+    lcdk_hd44780_set_cursor(r.lcd, true);
+    lcdk_hd44780_print(r.lcd, "Odd");
+    lcdk_sim_port_fail_after(r.port, 20, LCDK_NO_ACK);
+    assert_flushes_to(&r, "Odd|");
+    assert_true(rig_cell(&r, 0, 3).cursor);
+    rig_discard(&r); /* a cut may leave E high */
 }
 
 int main(void) {
@@ -180,6 +213,8 @@ int main(void) {
         cmocka_unit_test(a_transfer_that_hangs_is_cancelled),
         cmocka_unit_test(flush_times_out_and_the_picture_stays_pending),
         cmocka_unit_test(deinit_lets_go_of_a_transfer),
+        cmocka_unit_test(the_shift_comes_back_after_a_failure),
+        cmocka_unit_test(misaligned_memory_serves_for_ascii_only),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

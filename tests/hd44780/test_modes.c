@@ -184,6 +184,36 @@ static void no_raw_command_leaves_the_picture_wrong(void **state) {
     rig_discard(&r); /* some of those addresses do not exist */
 }
 
+static void an_address_command_stays_on_the_chip_of_the_position(void **state) {
+    (void)state;
+    rig r = rig_new((rig_options){.columns = 40, .rows = 4});
+    commands(&r, "\xC1");
+    lcdk_hd44780_print(r.lcd, "upper");
+    lcdk_hd44780_move_to(r.lcd, 2, 0);
+    commands(&r, "\xC2");
+    lcdk_hd44780_print(r.lcd, "lower");
+    assert_flushes_to(&r, "| upper||  lower");
+    rig_free(&r);
+}
+
+static void glyph_rows_run_backwards_and_stay_in_their_memory(void **state) {
+    (void)state;
+    rig r = rig_new((rig_options){.no_rom = true});
+    r.config.memory_size = LCDK_HD44780_MEMORY_SIZE(16, 2, 1);
+    lcdk_hd44780_init(r.lcd, &r.config);
+    assert_int_equal(lcdk_hd44780_command(r.lcd, 0x48), LCDK_NO_MEMORY);
+    commands(&r, "\x04\x47");
+    for (int row = 7; row >= -8; row--) { /* on into glyph 7, which has no memory */
+        lcdk_hd44780_put_raw(r.lcd, rig_glyph(2)[row & 7]);
+    }
+    commands(&r, "\x06\x80");
+    lcdk_hd44780_put_raw(r.lcd, 0);
+    rig_flush(&r);
+    assert_memory_equal(rig_cell(&r, 0, 0).dots, rig_glyph(2), 8);
+    assert_memory_equal(rig_state(&r).cgram, rig_glyph(2), 8);
+    rig_free(&r);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(display_cursor_blink_and_backlight_switch),
@@ -195,6 +225,8 @@ int main(void) {
         cmocka_unit_test(commands_act_on_the_picture),
         cmocka_unit_test(commands_write_glyphs_and_keep_the_interface),
         cmocka_unit_test(no_raw_command_leaves_the_picture_wrong),
+        cmocka_unit_test(an_address_command_stays_on_the_chip_of_the_position),
+        cmocka_unit_test(glyph_rows_run_backwards_and_stay_in_their_memory),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -264,6 +264,18 @@ static void repair_can_be_turned_off(void **state) {
     rig_free(&r);
 }
 
+static void all_eight_slots_are_repaired(void **state) {
+    (void)state;
+    rig r = rig_new((rig_options){0});
+    lcdk_hd44780_set_repair(r.lcd, PERIOD_MS);
+    lcdk_hd44780_print(r.lcd, "ąćęłńśźż");
+    rig_flush(&r);
+    inject(&r, RAM, 1);
+    rig_poll_for_ms(&r, PERIOD_MS + REDRAW_MS);
+    assert_glass(&r, "ąćęłńśźż|");
+    rig_free(&r);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_fault_at_every_strobe_is_repaired),
@@ -275,6 +287,7 @@ int main(void) {
         cmocka_unit_test(repair_holds_an_update_back_by_ten_ms_at_most),
         cmocka_unit_test(constant_drawing_does_not_starve_repair),
         cmocka_unit_test(repair_can_be_turned_off),
+        cmocka_unit_test(all_eight_slots_are_repaired),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -314,6 +314,30 @@ static void detection_says_why_it_cannot_tell(void **state) {
     rig_discard(&r);
 }
 
+static void detection_waits_for_the_chip_to_power_up(void **state) {
+    (void)state;
+    rig r = rig_new((rig_options){0});
+    lcdk_backpack found = 0;
+    assert_int_equal(lcdk_hd44780_detect_backpack_blocking(r.bus, 0x27, &found), LCDK_OK);
+    assert_true(lcdk_sim_port_take_traffic(r.port).first_ns >= 40 * LCDK_SIM_MS);
+    rig_discard(&r);
+}
+
+/* A wait that begins just before the clock ticks must not end with that tick. */
+static void a_coarse_clock_cuts_no_wait_short(void **state) {
+    (void)state;
+    rig r = rig_new((rig_options){.link = LCDK_SIM_4BIT, .port = {.clock_step_us = 1000}});
+    lcdk_hd44780_print(r.lcd, "A millisecond\ntick");
+    uint64_t seed = 1;
+    while (lcdk_hd44780_poll(r.lcd) != LCDK_OK) {
+        const uint64_t to_tick_ns = LCDK_SIM_MS - lcdk_sim_now(r.sim) % LCDK_SIM_MS;
+        const bool just_before = to_tick_ns > 20 * LCDK_SIM_US && random_below(&seed, 2) == 0;
+        lcdk_sim_run_for(r.sim, to_tick_ns - (just_before ? 20 * LCDK_SIM_US : 0));
+    }
+    assert_glass(&r, "A millisecond|tick");
+    rig_free(&r);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_link_shows_text),
@@ -331,6 +355,8 @@ int main(void) {
         cmocka_unit_test(a_scan_lists_the_backpack_and_writes_nothing),
         cmocka_unit_test(each_pin_map_is_detected_without_a_write),
         cmocka_unit_test(detection_says_why_it_cannot_tell),
+        cmocka_unit_test(detection_waits_for_the_chip_to_power_up),
+        cmocka_unit_test(a_coarse_clock_cuts_no_wait_short),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
