@@ -23,6 +23,8 @@ typedef struct world {
     bool dark, unlit, cursor;
     uint8_t raw[3];
     bool raw_in_use, abused;
+    bool disturbed; /* the glass may be wrong, and the driver cannot know */
+    bool noisy; /* repair stays on: the chip's own shift would show DDRAM that it does not cover */
 } world;
 
 static uint32_t chance(world *w, uint32_t limit) {
@@ -86,8 +88,12 @@ static void switch_modes(world *w) {
     lcdk_hd44780_set_cursor(w->r.lcd, w->cursor);
 }
 
+static void repair_or_not(world *w, uint16_t period_ms) {
+    lcdk_hd44780_set_repair(w->r.lcd, w->noisy || chance(w, 2) == 0 ? period_ms : 0);
+}
+
 static void switch_repair(world *w) {
-    lcdk_hd44780_set_repair(w->r.lcd, (uint16_t)(chance(w, 2) * (1 + chance(w, 60))));
+    repair_or_not(w, (uint16_t)(1 + chance(w, 60)));
 }
 
 static void redefine(world *w) {
@@ -101,11 +107,28 @@ static void cut_a_transfer(world *w) {
     w->abused = true;
 }
 
+static void disturb(world *w) {
+    const uint32_t kind = chance(w, 12);
+    if (kind == 0) {
+        lcdk_sim_fault_strobe(w->r.module);
+    } else if (kind == 1) {
+        lcdk_sim_fault_power(w->r.module);
+    } else if (kind == 2) {
+        lcdk_sim_fault_ram(w->r.module, chance(w, 1000));
+    } else if (kind == 3) {
+        lcdk_sim_fault_command(w->r.module, (uint8_t)chance(w, 256));
+    } else {
+        return;
+    }
+    w->disturbed = w->noisy = w->abused = true;
+}
+
 static void meddle(world *w) {
     static void (*const calls[])(world * w) = {
-        draw,  draw,         draw,          draw,           draw,
-        draw,  redefine,     redefine,      shift,          shift,
-        clear, switch_modes, switch_repair, cut_a_transfer, send_raw_commands};
+        draw,   draw,         draw,          draw,           draw,
+        draw,   redefine,     redefine,      shift,          shift,
+        clear,  switch_modes, switch_repair, cut_a_transfer, send_raw_commands,
+        disturb};
     calls[chance(w, COUNT_OF(calls))](w);
 }
 
@@ -126,7 +149,7 @@ static bool find_source(const world *w, uint8_t *row, uint8_t *column) {
     return offset < (folded ? 2 : 1) * columns;
 }
 
-static bool shows(const world *w, const lcdk_sim_cell *cell, uint16_t letter) {
+static bool shows(const world *w, const lcdk_sim_cell *cell, uint16_t letter, bool tall) {
     uint16_t stand_ins[COUNT_OF(alphabet)];
     const uint8_t count = lcdk_hd44780_get_stand_ins(w->r.lcd, stand_ins, COUNT_OF(stand_ins));
     for (uint8_t i = 0; i < count; i++) {
@@ -136,12 +159,14 @@ static bool shows(const world *w, const lcdk_sim_cell *cell, uint16_t letter) {
     }
     if (letter >= GLYPH) {
         const uint8_t *const rows = (const uint8_t *)w->glyphs + 8 * (letter - GLYPH);
-        return memcmp(cell->dots, rows, w->options.font_5x10 ? 11 : 8) == 0;
+        return memcmp(cell->dots, rows, tall ? 11 : 8) == 0;
     }
     return cell->letter == letter;
 }
 
-static void judge_glass(world *w) {
+/* A round of repair hides the cursor, and on four lines passes through the 5x8 font. So the cursor
+ * and a tall glyph's last rows are judged only at rest. */
+static void judge_glass(world *w, bool at_rest) {
     uint32_t used = 0;
     for (unsigned place = 0; place < w->options.rows * w->options.columns; place++) {
         uint8_t row = (uint8_t)(place / w->options.columns);
@@ -150,10 +175,11 @@ static void judge_glass(world *w) {
         const lcdk_sim_cell cell = rig_cell(&w->r, row, column);
         const bool lit = find_source(w, &row, &column) && !w->dark;
         const bool cursor = lit && w->cursor && row == w->row && column == w->column;
-        if (!shows(w, &cell, lit ? alphabet[w->picture[row][column]] : ' ') ||
-            (lit && cell.cursor != cursor)) {
-            fail_msg("seed %u: cell %u is wrong in %s", (unsigned)w->first_seed, place,
-                     rig_glass(&w->r));
+        if (!shows(w, &cell, lit ? alphabet[w->picture[row][column]] : ' ',
+                   at_rest && w->options.font_5x10) ||
+            (lit && at_rest && cell.cursor != cursor)) {
+            fail_msg("seed %u, %s: cell %u is wrong in %s", (unsigned)w->first_seed,
+                     at_rest ? "at rest" : "in mid-run", place, rig_glass(&w->r));
         }
     }
     const int too_many = __builtin_popcount(used >> PLAIN) - (w->options.font_5x10 ? 4 : 8);
@@ -163,15 +189,23 @@ static void judge_glass(world *w) {
     }
 }
 
-/* With no round of repair under way, which would hide the cursor. */
 static void settle(world *w) {
     lcdk_sim_port_fail_after(w->r.port, 0, LCDK_OK);
-    lcdk_hd44780_set_repair(w->r.lcd, chance(w, 2) == 0 ? 0 : LCDK_REPAIR_MAX_MS);
+    if (w->disturbed) {
+        /* Until a whole round has begun and ended since the chip was last in reset. */
+        lcdk_hd44780_set_repair(w->r.lcd, 50);
+        rig_poll_for_ms(&w->r, 50);
+        const uint16_t rounds = lcdk_hd44780_get_counters(w->r.lcd).repairs;
+        while (lcdk_hd44780_get_counters(w->r.lcd).repairs == rounds) {
+            rig_step(&w->r);
+        }
+    }
+    repair_or_not(w, LCDK_REPAIR_MAX_MS);
     rig_flush(&w->r);
     while (lcdk_hd44780_next_poll_us(w->r.lcd) < 1000000) {
         rig_step(&w->r);
     }
-    w->raw_in_use = false;
+    w->raw_in_use = w->disturbed = false;
 }
 
 static void run_world(rig_options options, uint64_t seed) {
@@ -185,10 +219,12 @@ static void run_world(rig_options options, uint64_t seed) {
             if (chance(&w, pace) == 0) {
                 meddle(&w);
             }
-            rig_step(&w.r);
+            if (rig_step(&w.r) == LCDK_OK && !w.disturbed) {
+                judge_glass(&w, false);
+            }
         }
         settle(&w);
-        judge_glass(&w);
+        judge_glass(&w, true);
     }
     if (w.abused) {
         rig_discard(&w.r);
@@ -294,12 +330,36 @@ static void displays_that_share_a_bus_may_be_polled_slowly(void **state) {
     rig_free(&r);
 }
 
+static void poll_stays_truthful_when_repair_ends_in_mid_round(void **state) {
+    (void)state;
+    for (unsigned moment = 0; moment < 30; moment++) {
+        rig r = rig_new((rig_options){.link = LCDK_SIM_4BIT});
+        lcdk_hd44780_print(r.lcd, "Shifted");
+        lcdk_hd44780_shift(r.lcd, -2);
+        lcdk_hd44780_set_repair(r.lcd, 100);
+        while (lcdk_hd44780_get_counters(r.lcd).repairs == 0) {
+            rig_step(&r);
+        }
+        for (unsigned poll = 0; poll < 100; poll++) {
+            if (poll == moment) {
+                lcdk_hd44780_set_repair(r.lcd, 0);
+            }
+            if (rig_step(&r) == LCDK_OK) {
+                assert_glass(&r, "  Shifted|");
+            }
+        }
+        assert_int_equal(rig_state(&r).shift, 38);
+        rig_free(&r);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_call_may_come_between_any_two_polls),
         cmocka_unit_test(drawing_during_a_restore_does_not_double_the_shift),
         cmocka_unit_test(raw_commands_that_a_failure_cuts_are_sent_again_whole),
         cmocka_unit_test(displays_that_share_a_bus_may_be_polled_slowly),
+        cmocka_unit_test(poll_stays_truthful_when_repair_ends_in_mid_round),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

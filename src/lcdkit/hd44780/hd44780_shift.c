@@ -4,7 +4,10 @@
 #include "lcdkit/hd44780/hd44780_internal.h"
 
 static uint8_t chip_shift(const lcdk_hd44780_extras *extras) {
-    return extras->repair_timer.period_ms == 0 ? extras->shift : 0;
+    /* A round that repair was turned off in may still have its Home to send. */
+    const bool repairs =
+        extras->repair_timer.period_ms != 0 || (extras->repair_stage != 0 && !extras->restoring);
+    return repairs ? 0 : extras->shift;
 }
 
 /* The part of the shift that is made by rewriting cells. */
@@ -43,9 +46,15 @@ static uint16_t chip_shift_operation(lcdk_hd44780 *lcd) {
 }
 
 static uint16_t cells_operation(lcdk_hd44780 *lcd) {
-    const uint16_t operation = rotation(extras_of(lcd)) != 0 ? rotated_cells_operation(lcd)
-                                                             : lcdk_hd44780_cells_operation(lcd);
-    return operation != OP_NONE ? operation : chip_shift_operation(lcd);
+    uint16_t operation = rotation(extras_of(lcd)) != 0 ? rotated_cells_operation(lcd)
+                                                       : lcdk_hd44780_cells_operation(lcd);
+    if (operation == OP_NONE) {
+        operation = chip_shift_operation(lcd);
+    }
+    if (operation != OP_NONE) {
+        lcd->display.behind = true; /* even in the pass that ends a round */
+    }
+    return operation;
 }
 
 static uint16_t modes_operation(lcdk_hd44780 *lcd) {
