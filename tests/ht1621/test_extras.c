@@ -243,6 +243,24 @@ static void memory_of_any_size_and_alignment_is_kept_to(void **state) {
     finish(f);
 }
 
+static void spi_takes_its_buffer_from_the_memory(void **state) {
+    (void)state;
+    fixture *const f = wire_up((wiring){.spi_hz = 100000});
+    const size_t least = LCDK_PDC6X1_ADDRESSES + LCDK_HT1621_BUFFER_SIZE;
+    for (size_t size = 1; size <= least; size++) {
+        f->config.memory = malloc(size);
+        f->config.memory_size = size;
+        assert_int_equal(lcdk_ht1621_init(&f->lcd, &f->config),
+                         size == least ? LCDK_OK : LCDK_NO_MEMORY);
+        lcdk_ht1621_show_fixed(&f->lcd, -1234, 2);
+        if (size == least) {
+            assert_string_equal(row(f, 0), PICTURE);
+        }
+        free(f->config.memory);
+    }
+    finish(f);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_picture_returns_after_any_fault),
@@ -256,6 +274,7 @@ int main(void) {
         cmocka_unit_test(the_timer_ticks_at_each_rate_through_repairs),
         cmocka_unit_test(only_the_program_feeds_the_watchdog),
         cmocka_unit_test(memory_of_any_size_and_alignment_is_kept_to),
+        cmocka_unit_test(spi_takes_its_buffer_from_the_memory),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
