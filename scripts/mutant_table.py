@@ -20,7 +20,7 @@ CORE = [
            " + display->bus->clock_step_us + 1u", " + 1u"),
     Mutant("no pause before a retry", "core/display.c", "display->wait = RETRY_US;", ""),
     Mutant("a hung transfer is not cancelled", "core/display.c",
-           "cancel(display);\n        finish(", "finish("),
+           "cancel(display);\n        result =", "result ="),
     Mutant("deinit leaves a transfer running", "core/display.c",
            "cancel(display);\n    display->state = STOPPED;", "display->state = STOPPED;"),
     Mutant("a failed pin write is forgotten", "core/display_pins.c",
@@ -119,7 +119,25 @@ CANVAS = [
            "pen->x <= 0", "x < 0"),
 ]
 
-HT1621: list[Mutant] = [
+HT1621 = [
+    Mutant("no power-on wait", "ht1621/ht1621_driver.c",
+           "lcdk_ht1621_step, HT1621_POWER_ON_US", "lcdk_ht1621_step, 0"),
+    Mutant("the last address is never blanked", "ht1621/ht1621_driver.c",
+           "lcd->stale = UINT32_MAX;", "lcd->stale = UINT32_MAX >> 1;"),
+    Mutant("a failure does not start over", "ht1621/ht1621_driver.c",
+           "lcd->display.error != LCDK_OK || ", ""),
+    Mutant("the bias ignores the glass", "ht1621/ht1621_driver.c",
+           "4u * commons + bias", "4u * commons + 1u"),
+    Mutant("a short WR pulse", "ht1621/ht1621_pins.c",
+           "WR_PULSE_3V_NS 3340u", "WR_PULSE_3V_NS 3000u"),
+    Mutant("CS stays low after a failure", "ht1621/ht1621_pins.c", " || levels == CS", ""),
+    Mutant("no pause between SPI frames", "ht1621/ht1621_spi.c", "display->wait = CS_HIGH_US;", ""),
+    Mutant("an SPI write ends in zeros", "ht1621/ht1621_spi.c",
+           "held_nibble(lcd, address) >> 1u", "0"),
+    Mutant("a half is rounded down", "ht1621/ht1621_number.c",
+           "number->next_figure >= 5u", "number->next_figure > 5u"),
+    Mutant("a row clips one digit late", "ht1621/ht1621_picture.c",
+           "lcd->column >= lcd->columns", "lcd->column > lcd->columns"),
 ]
 
 # Each area, its mutants, and how the names of the tests that must catch them begin.

@@ -47,8 +47,8 @@ def find_tests(build: Path, prefixes: tuple[str, ...]) -> list[Test]:
     output_of(["ninja", *(f"test-{name}" for name in names)], build)
     tests = []
     for name in names:
-        last_command = output_of(["ninja", "-t", "commands", f"test-{name}"], build).splitlines()[-1]
-        link = shlex.split(next(part for part in last_command.split("&&") if " -o " in part))
+        commands = output_of(["ninja", "-t", "commands", f"test-{name}"], build).splitlines()
+        link = shlex.split(next(part for part in commands[-1].split("&&") if " -o " in part))
         began = time.monotonic()
         output_of([str(build / link[link.index("-o") + 1])], build)
         tests.append(Test(name, link, time.monotonic() - began))

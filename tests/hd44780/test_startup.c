@@ -87,7 +87,7 @@ static void send_nibble(rig *r, bool rs, uint8_t nibble) {
 static void init_works_from_any_state(void **state) {
     (void)state;
     enum { PENDING_DATA = 16, FOUR_BIT = 32, EIGHT_BIT };
-    for (uint8_t start = 0; start <= EIGHT_BIT; start++) {
+    for (int start = 0; start <= EIGHT_BIT; start++) {
         rig r = rig_new((rig_options){.link = LCDK_SIM_4BIT});
         lcdk_hd44780_print(r.lcd, "old text");
         lcdk_hd44780_set_blink(r.lcd, true);
@@ -314,11 +314,20 @@ static void detection_says_why_it_cannot_tell(void **state) {
     rig_discard(&r);
 }
 
-static void detection_waits_for_the_chip_to_power_up(void **state) {
+static const lcdk_bus *sound_sleeper;
+
+static void sleep_lightly(void *context, uint32_t us) {
+    sound_sleeper->sleep_us(context, us < 1000 ? us : 1000);
+}
+
+static void detection_waits_for_power_up_even_if_sleep_ends_early(void **state) {
     (void)state;
     rig r = rig_new((rig_options){0});
+    sound_sleeper = r.bus;
+    lcdk_bus bus = *r.bus;
+    bus.sleep_us = sleep_lightly;
     lcdk_backpack found = 0;
-    assert_int_equal(lcdk_hd44780_detect_backpack_blocking(r.bus, 0x27, &found), LCDK_OK);
+    assert_int_equal(lcdk_hd44780_detect_backpack_blocking(&bus, 0x27, &found), LCDK_OK);
     assert_true(lcdk_sim_port_take_traffic(r.port).first_ns >= 40 * LCDK_SIM_MS);
     rig_discard(&r);
 }
@@ -328,11 +337,11 @@ static void a_coarse_clock_cuts_no_wait_short(void **state) {
     (void)state;
     rig r = rig_new((rig_options){.link = LCDK_SIM_4BIT, .port = {.clock_step_us = 1000}});
     lcdk_hd44780_print(r.lcd, "A millisecond\ntick");
-    uint64_t seed = 1;
-    while (lcdk_hd44780_poll(r.lcd) != LCDK_OK) {
-        const uint64_t to_tick_ns = LCDK_SIM_MS - lcdk_sim_now(r.sim) % LCDK_SIM_MS;
-        const bool just_before = to_tick_ns > 20 * LCDK_SIM_US && random_below(&seed, 2) == 0;
-        lcdk_sim_run_for(r.sim, to_tick_ns - (just_before ? 20 * LCDK_SIM_US : 0));
+    for (uint64_t tick_ns = LCDK_SIM_MS; lcdk_hd44780_poll(r.lcd) != LCDK_OK;
+         tick_ns += 4 * LCDK_SIM_MS) {
+        lcdk_sim_run_until(r.sim, tick_ns - 20 * LCDK_SIM_US);
+        lcdk_hd44780_poll(r.lcd);
+        lcdk_sim_run_until(r.sim, tick_ns);
     }
     assert_glass(&r, "A millisecond|tick");
     rig_free(&r);
@@ -355,7 +364,7 @@ int main(void) {
         cmocka_unit_test(a_scan_lists_the_backpack_and_writes_nothing),
         cmocka_unit_test(each_pin_map_is_detected_without_a_write),
         cmocka_unit_test(detection_says_why_it_cannot_tell),
-        cmocka_unit_test(detection_waits_for_the_chip_to_power_up),
+        cmocka_unit_test(detection_waits_for_power_up_even_if_sleep_ends_early),
         cmocka_unit_test(a_coarse_clock_cuts_no_wait_short),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -315,6 +315,24 @@ static void a_bad_configuration_is_refused_and_harmless(void **state) {
     finish(f);
 }
 
+/* The simulator's SPI rests CS by itself, which a real one need not, so the model cannot tell. */
+static void the_driver_rests_cs_between_spi_frames(void **state) {
+    (void)state;
+    fixture *f = wire_up((wiring){.spi_hz = 290000, .five_volts = true});
+    lcdk_ht1621_show_int(&f->lcd, 123456);
+    uint64_t ended_ns = 0;
+    while (lcdk_ht1621_poll(&f->lcd) != LCDK_OK) {
+        const lcdk_sim_traffic frame = lcdk_sim_port_take_traffic(f->port);
+        if (frame.bytes != 0) {
+            assert_true(frame.first_ns - ended_ns >= 4 * LCDK_SIM_US);
+            ended_ns = frame.last_ns;
+        }
+        lcdk_sim_run_for(f->sim, lcdk_ht1621_next_poll_us(&f->lcd) * LCDK_SIM_US);
+    }
+    assert_string_equal(row(f, 0), "123456");
+    finish(f);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(start_up_sets_everything_and_never_shows_the_old_ram),
@@ -330,6 +348,7 @@ int main(void) {
         cmocka_unit_test(a_frame_is_closed_after_a_pin_fails),
         cmocka_unit_test(ram_can_be_read_where_rd_is_wired),
         cmocka_unit_test(a_bad_configuration_is_refused_and_harmless),
+        cmocka_unit_test(the_driver_rests_cs_between_spi_frames),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -28,7 +28,7 @@ enum lcdk_step {
 /* About a millisecond; dividing by it needs no divider. */
 #define LCDK_TICK_US 1024u
 
-/* A bound on one transfer, and on the wait for a bus that someone else holds. */
+/* A bound on one transfer, and the least wait for a bus that someone else holds. */
 #define LCDK_TRANSFER_TIMEOUT_US UINT32_C(100000)
 
 /* Ends a successful init of a zeroed display, whose `error` is LCDK_OK. The first step runs after
