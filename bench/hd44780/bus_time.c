@@ -9,7 +9,7 @@
 
 #define BYTE_MS 0.09 /* at 100 kHz */
 #define TRANSACTION_MS 0.11
-#define RANDOM_UPDATES 20000u
+#define RANDOM_UPDATES 5000u
 
 typedef struct bench {
     lcdk_sim *sim;
