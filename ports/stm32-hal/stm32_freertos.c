@@ -132,6 +132,10 @@ void lcdk_freertos_task(void *screen) {
         if (config->bus_mutex != NULL) {
             xSemaphoreGive(config->bus_mutex);
         }
+        if (!sent && idle_us == 0) {
+            continue; /* still filling a transfer; a yield could cost a whole time slice each time
+                       */
+        }
         if (sent || idle_us <= spin_us) {
             taskYIELD();
         } else {
