@@ -19,6 +19,8 @@ def measure(build: Path) -> list[Figure]:
     figures = []
     for source in sorted(SOURCES.glob("lcdkit/hd44780/charsets/hd44780_[rs]*.c")):
         name = source.stem.removeprefix("hd44780_")
+        if name.endswith("_own"):
+            continue  # a part of another script, which no program names
         figures.append(Figure(f"letters.{name}", f"`lcdk_{name}`, Cortex-M0: flash",
                               table_size(source), "bytes"))
     return figures + size_figures(build, "letters.widgets",
