@@ -33,6 +33,11 @@ xargs -r -P "$jobs" -n 8 clang-tidy --quiet -p "$build" \
 xargs -r -P "$jobs" -I{} clang-tidy --quiet {} -- --target=thumbv7em-none-eabi -std=c99 \
     -isystem /usr/include/newlib -Isrc $includes \
     <"$build/cross-files" >>"$build/tidy.log" 2>&1 || status=1
+# The library again, for conversions that lose bits only where int has 16.
+files c | grep '^src/' | xargs -r -P "$jobs" -I{} clang-tidy --quiet {} \
+    --checks='-*,clang-diagnostic-*,bugprone-too-small-loop-variable' -- --target=avr \
+    -mmcu=atmega328p -std=c99 -Wconversion -Wno-unknown-attributes -Isrc \
+    -isystem /usr/lib/avr/include >>"$build/tidy.log" 2>&1 || status=1
 # C++ is the Arduino library and its sketches, read as Uno code.
 core=/usr/share/arduino/hardware/arduino/avr
 files 'cpp|ino' | grep -E '^(src|examples)/' | xargs -r -P "$jobs" -I{} clang-tidy --quiet {} -- \

@@ -13,6 +13,6 @@ void setup() {
 }
 
 void loop() {
-    lcd.showFixed(millis() / 100, 1);
+    lcd.showFixed(int32_t(millis() / 100), 1);
     lcd.poll();
 }

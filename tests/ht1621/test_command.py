@@ -45,7 +45,8 @@ class Command(unittest.TestCase):
                          ([" 21.5", "  48"], ["°C", "%RH"], 2000))
 
     def test_switches_and_repair(self):
-        for script, shown in [("display off", "      "), ("standby on\nflush\nstandby off", "Err   "),
+        for script, shown in [("display off", "      "),
+                              ("standby on\nflush\nstandby off", "Err   "),
                               ("flush\nfault power", "      "),
                               ("flush\nfault power\nwait 2100", "Err   ")]:
             self.assertEqual(self.result(f"text 0 0 Err\n{script}\n")["rows"], [shown])

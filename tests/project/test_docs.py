@@ -29,7 +29,8 @@ class Manual(unittest.TestCase):
         for page, source, code in blocks:
             with self.subTest(page=page.name, source=source):
                 self.assertTrue(source, f"no <!-- from: FILE --> before {code[:60]}")
-                self.assertTrue(stripped(code) in stripped((ROOT / source).read_text("utf-8")), code)
+                whole = (ROOT / source).read_text("utf-8")
+                self.assertTrue(stripped(code) in stripped(whole), code)
 
     def test_each_link_leads_to_a_file_and_its_heading(self):
         for page in PAGES:

@@ -50,7 +50,7 @@ lcdk_status lcdk_hd44780_detect_backpack_blocking(const lcdk_bus *i2c, uint8_t a
         return port.status;
     }
     lcdk_bus_wait_blocking(i2c, POWER_ON_US);
-    for (uint8_t i = 0; i < sizeof candidates / sizeof *candidates; i++) {
+    for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++) {
         lcdk_backpack candidate = 0;
         lcdk_flash_copy(&candidate, &candidates[i]);
         if (answers(&port, candidate)) {
