@@ -188,6 +188,18 @@ static inline void set_mode(lcdk_hd44780 *lcd, uint8_t mode, bool on) {
     lcd->modes = (uint8_t)((lcd->modes & ~mode) | (on ? mode : 0));
 }
 
+/* Each takes the low bits of the instruction of that name. */
+static inline lcdk_status apply_entry_mode(lcdk_hd44780 *lcd, uint8_t bits) {
+    lcdk_hd44780_set_right_to_left(lcd, (bits & ENTRY_INCREMENT) == 0);
+    return lcdk_hd44780_set_autoscroll(lcd, (bits & ENTRY_SHIFT) != 0);
+}
+
+static inline void apply_display_control(lcdk_hd44780 *lcd, uint8_t bits) {
+    const uint8_t all = MODE_DISPLAY | MODE_CURSOR | MODE_BLINK;
+    set_mode(lcd, all, false);
+    lcdk_hd44780_show_mode(lcd, bits & all, true);
+}
+
 /* What a byte of text other than a line's end shows with no ROM. */
 static inline uint8_t ascii_code(uint8_t byte) {
     if (byte <= SLOT_COUNT) {

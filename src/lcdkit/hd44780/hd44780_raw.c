@@ -90,11 +90,9 @@ lcdk_status lcdk_hd44780_command(lcdk_hd44780 *lcd, uint8_t instruction) {
     } else if (instruction >= INSTRUCTION_SHIFT) {
         shift_or_move(lcd, instruction);
     } else if (instruction >= INSTRUCTION_CONTROL) {
-        set_mode(lcd, MODE_DISPLAY | MODE_CURSOR | MODE_BLINK, false);
-        lcdk_hd44780_show_mode(lcd, instruction & (uint8_t)~INSTRUCTION_CONTROL, true);
+        apply_display_control(lcd, instruction);
     } else if (instruction >= INSTRUCTION_ENTRY) {
-        lcdk_hd44780_set_right_to_left(lcd, (instruction & ENTRY_INCREMENT) == 0);
-        return lcdk_hd44780_set_autoscroll(lcd, (instruction & ENTRY_SHIFT) != 0);
+        return apply_entry_mode(lcd, instruction);
     } else if (instruction >= INSTRUCTION_HOME) {
         extras->shift = 0;
         return lcdk_hd44780_move_to(lcd, 0, 0);

@@ -20,14 +20,11 @@ void lcdk_facade_restart(lcdk_hd44780 *lcd, const lcdk_hd44780_config *config) {
 }
 
 void lcdk_facade_entry_mode(lcdk_hd44780 *lcd, uint8_t bits) {
-    lcdk_hd44780_set_right_to_left(lcd, (bits & ENTRY_INCREMENT) == 0);
-    (void)lcdk_hd44780_set_autoscroll(lcd, (bits & ENTRY_SHIFT) != 0);
+    (void)apply_entry_mode(lcd, bits);
 }
 
 void lcdk_facade_display_control(lcdk_hd44780 *lcd, uint8_t bits) {
-    const uint8_t all = MODE_DISPLAY | MODE_CURSOR | MODE_BLINK;
-    set_mode(lcd, all, false);
-    lcdk_hd44780_show_mode(lcd, bits & all, true);
+    apply_display_control(lcd, bits);
 }
 
 /* The datasheet leaves the addresses past a line's end undefined. Here they begin the next line. */
