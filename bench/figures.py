@@ -3,7 +3,7 @@ import json
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Optional
+from typing import Any, Optional
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,16 @@ def values_of(program: Path) -> dict[str, float]:
     return {name: float(value) for name, value in map(str.split, output_of(program).splitlines())}
 
 
+def flash_and_ram(tool: str, elf: Path) -> tuple[int, int]:
+    """In bytes, by a toolchain's `size` program."""
+    text, data, bss = map(int, output_of(tool, elf).splitlines()[1].split()[:3])
+    return text + data, data + bss
+
+
 def size_of(build: Path, firmware: str) -> tuple[int, int]:
     """The flash and the static RAM of firmware/NAME.elf, in bytes."""
     tool = "avr-size" if firmware.endswith("atmega328p") else "arm-none-eabi-size"
-    columns = output_of(tool, build / "firmware" / f"{firmware}.elf").splitlines()[1].split()
-    text, data, bss = map(int, columns[:3])
-    return text + data, data + bss
+    return flash_and_ram(tool, build / "firmware" / f"{firmware}.elf")
 
 
 def size_figures(build: Path, key: str, label: str, program: str, cpu: str, *,
@@ -51,12 +55,16 @@ def size_figures(build: Path, key: str, label: str, program: str, cpu: str, *,
             Figure(f"{key}.ram", f"{label}: RAM", whole[1] - empty[1], "bytes", ram)]
 
 
+def run_on_board(build: Path, firmware: str, script: str, *options: str) -> Any:
+    """Plays a script against firmware/NAME.elf, and returns lcdkit-board's JSON."""
+    return json.loads(output_of(build / "lcdkit-board", "--json", "--script", "-", *options,
+                                build / "firmware" / f"{firmware}.elf", stdin=script))
+
+
 def longest_poll(build: Path, key: str, label: str, firmware: str, *options: str,
                  target: Optional[int] = None, run_ms: int = 2500) -> list[Figure]:
     """The most instructions and stack of one lcdk_poll, in a run of firmware/NAME.elf."""
-    result = json.loads(output_of(build / "lcdkit-board", "--json", "--script", "-", *options,
-                                  "--profile", "lcdk_poll", build / "firmware" / f"{firmware}.elf",
-                                  stdin=f"wait {run_ms}\n"))
+    result = run_on_board(build, firmware, f"wait {run_ms}\n", *options, "--profile", "lcdk_poll")
     poll = result["profile"]["lcdk_poll"]
     return [Figure(key, label, poll["most_instructions"], "instructions", target),
             Figure(f"{key}.stack", f"{label}: stack", poll["most_stack_bytes"], "bytes")]

@@ -2,7 +2,7 @@
 from pathlib import Path
 
 import sketches
-from figures import Figure, output_of
+from figures import Figure, flash_and_ram
 
 SKETCHES = sketches.ROOT / "bench" / "arduino"
 HELLOS = {
@@ -22,9 +22,7 @@ WORKLOADS = {
 
 def sizes(builder: sketches.Builder) -> list[Figure]:
     def size_of(name: str) -> tuple[int, int]:
-        report = output_of("avr-size", builder.build(SKETCHES / f"{name}.ino"))
-        text, data, bss = map(int, report.splitlines()[1].split()[:3])
-        return text + data, data + bss
+        return flash_and_ram("avr-size", builder.build(SKETCHES / f"{name}.ino"))
 
     empty = size_of("empty")
     return [Figure(f"arduino.{name}.{memory.lower()}", f"Uno, 16x2 on Wire, {label}: {memory}",

@@ -1,10 +1,9 @@
 """The alarm clock's firmware: its size, and its work on the emulated board."""
-import json
 import time
 from pathlib import Path
 from typing import Any
 
-from figures import Figure, output_of, size_of
+from figures import Figure, run_on_board, size_of
 
 FIRMWARE = "clock-nucleo-f401re"
 
@@ -17,10 +16,8 @@ WORKOUT = """
 
 
 def emulate(build: Path, script: str, *options: str) -> Any:
-    return json.loads(output_of(
-        build / "lcdkit-board", "--json", "--rtc", "2019-12-27T04:49:00", "--script", "-", *options,
-        build / "firmware" / f"{FIRMWARE}.elf",
-        stdin="".join(line.strip() + "\n" for line in script.split(";"))))
+    lines = "".join(line.strip() + "\n" for line in script.split(";"))
+    return run_on_board(build, FIRMWARE, lines, "--rtc", "2019-12-27T04:49:00", *options)
 
 
 def measure(build: Path) -> list[Figure]:

@@ -2,7 +2,7 @@
 import tempfile
 from pathlib import Path
 
-from figures import Figure, output_of, size_figures
+from figures import Figure, flash_and_ram, output_of, size_figures
 
 SOURCES = Path(__file__).resolve().parents[1] / "src"
 
@@ -12,7 +12,7 @@ def table_size(source: Path) -> int:
         compiled = Path(folder) / "table.o"
         output_of("arm-none-eabi-gcc", "-mcpu=cortex-m0", "-Os", "-I", SOURCES, "-c", source,
                   "-o", compiled)
-        return int(output_of("arm-none-eabi-size", compiled).splitlines()[1].split()[0])
+        return flash_and_ram("arm-none-eabi-size", compiled)[0]
 
 
 def measure(build: Path) -> list[Figure]:
